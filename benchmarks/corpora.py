@@ -3,7 +3,7 @@
 from dataclasses import replace
 
 from benchmarks.made_up import dense_corpus, planted_language
-from featreview.formats.corpus_out import write_corpus
+from featreview._formats.corpus_out import write_corpus
 
 _CLUSTER_SIZE = 30
 _WRONG_EVERY = 50

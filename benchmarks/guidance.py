@@ -19,13 +19,13 @@ from random import Random
 from statistics import mean
 
 from benchmarks.made_up import Language, random_language
-from featreview.engine.detection import detect
-from featreview.engine.guidance import guide
-from featreview.engine.results import Condition, Detection
-from featreview.engine.sentences import Sentence
-from featreview.engine.specification import Specification
-from featreview.engine.structures import NONE, FeatureStructure, Slot
-from featreview.questionnaire import BUILT_IN, build_questionnaire, read_design
+from featreview._engine.detection import detect
+from featreview._engine.guidance import guide
+from featreview._engine.results import Condition, Detection
+from featreview._engine.sentences import Sentence
+from featreview._engine.specification import Specification
+from featreview._engine.structures import NONE, FeatureStructure, Slot
+from featreview._questionnaire import BUILT_IN, build_questionnaire, read_design
 
 WRONG = 0.02
 GOALS = (0.7, 0.8, 0.9)

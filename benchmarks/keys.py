@@ -7,9 +7,9 @@ from collections.abc import Iterable, Sequence
 from pathlib import Path
 from typing import NamedTuple
 
-from featreview.engine.results import Kind, Pairing
-from featreview.engine.sentences import Sentence
-from featreview.formats.corpus import read_corpus
+from featreview._engine.results import Kind, Pairing
+from featreview._engine.sentences import Sentence
+from featreview._formats.corpus import read_corpus
 
 Key = list[dict[str, str]]
 

@@ -19,13 +19,13 @@ from pathlib import Path
 import numpy as np
 from lemminflect import getInflection
 
-from featreview.formats.arpa import write_arpa
-from featreview.formats.conllu import read_conllu, write_conllu
-from featreview.syntax.lm import Options, Unit, train
-from featreview.syntax.lm.evaluation import score
-from featreview.syntax.lm.events import Events
-from featreview.syntax.lm.ranking import least_likely_first
-from featreview.syntax.trees import Token, Tree, find_cycle
+from featreview._formats.arpa import write_arpa
+from featreview._formats.conllu import read_conllu, write_conllu
+from featreview._syntax.lm import Options, Unit, train
+from featreview._syntax.lm.evaluation import score
+from featreview._syntax.lm.events import Events
+from featreview._syntax.lm.ranking import least_likely_first
+from featreview._syntax.trees import Token, Tree, find_cycle
 
 _FORMS = Options(strings=True, unit=Unit.FORM)
 _TAGS = Options(unit=Unit.UPOS, features=("deprel", "Number"), function_words=False)

@@ -12,14 +12,14 @@ from dataclasses import replace
 from pathlib import Path
 from statistics import mean
 
-from featreview.formats.conllu import parse_conllu, read_conllu, write_conllu
-from featreview.formats.glossed import read_glossed, with_english_trees, with_links
-from featreview.formats.problems import BadInput
-from featreview.syntax.english.conventions import Convention
-from featreview.syntax.english.parser import DEFAULT_MODEL
-from featreview.syntax.enrichment import Method, enrich, learn, parsed
-from featreview.syntax.linked import Linked
-from featreview.syntax.search import QUERIES, compile_pattern, search
+from featreview._formats.conllu import parse_conllu, read_conllu, write_conllu
+from featreview._formats.glossed import read_glossed, with_english_trees, with_links
+from featreview._formats.problems import BadInput
+from featreview._syntax.english.conventions import Convention
+from featreview._syntax.english.parser import DEFAULT_MODEL
+from featreview._syntax.enrichment import Method, enrich, learn, parsed
+from featreview._syntax.linked import Linked
+from featreview._syntax.search import QUERIES, compile_pattern, search
 
 LINKS = "Gloss-to-translation links"
 TREES = "Source heads, given gold English trees"

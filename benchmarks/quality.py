@@ -18,12 +18,12 @@ import morfessor  # type: ignore[import-untyped]
 from benchmarks.keys import KeyedCorpus, accuracy, keyed_corpora, matches, precision_of_best
 from benchmarks.made_up import dense_corpus, planted_language
 from benchmarks.made_up.audit import count_suspects, faults
-from featreview.engine.detection import detect
-from featreview.engine.results import Detection
-from featreview.engine.sentences import Sentence
-from featreview.engine.settings import Method, Settings
-from featreview.engine.text import Orthography
-from featreview.formats.corpus import read_corpus
+from featreview._engine.detection import detect
+from featreview._engine.results import Detection
+from featreview._engine.sentences import Sentence
+from featreview._engine.settings import Method, Settings
+from featreview._engine.text import Orthography
+from featreview._formats.corpus import read_corpus
 
 _Detector = Callable[[Sequence[Sentence]], Detection]
 _SCORE_BANDS = (0.0, 0.6, 0.7, 0.8, 0.9, 0.95, 1.0)

@@ -18,21 +18,21 @@ from sacrebleu.metrics import BLEU, CHRF
 from sacrebleu.significance import PairedTest
 
 from benchmarks.guidance import make_trial
-from featreview.engine.detection import detect
-from featreview.engine.lexicon import Accepted, gather_lexicon
-from featreview.engine.sentences import with_defaults
-from featreview.engine.text import LetterCase
-from featreview.formats.conllu import read_conllu, write_conllu
-from featreview.questionnaire import BUILT_IN, build_questionnaire, read_design
-from featreview.syntax.english import parser
-from featreview.syntax.english.conventions import Convention
-from featreview.syntax.english.words import tokenise
-from featreview.syntax.grammar.decoder import Decoder
-from featreview.syntax.grammar.morphology import Morphology
-from featreview.syntax.grammar.pairs import Pair
-from featreview.syntax.grammar.training import train
-from featreview.syntax.grammar.tuning import tune
-from featreview.syntax.trees import Token, Tree
+from featreview._engine.detection import detect
+from featreview._engine.lexicon import Accepted, gather_lexicon
+from featreview._engine.sentences import with_defaults
+from featreview._engine.text import LetterCase
+from featreview._formats.conllu import read_conllu, write_conllu
+from featreview._questionnaire import BUILT_IN, build_questionnaire, read_design
+from featreview._syntax.english import parser
+from featreview._syntax.english.conventions import Convention
+from featreview._syntax.english.words import tokenise
+from featreview._syntax.grammar.decoder import Decoder
+from featreview._syntax.grammar.morphology import Morphology
+from featreview._syntax.grammar.pairs import Pair
+from featreview._syntax.grammar.training import train
+from featreview._syntax.grammar.tuning import tune
+from featreview._syntax.trees import Token, Tree
 
 SIZES = {"japanese-25k": 25_000, "japanese-100k": 100_000, "japanese-200k": 200_000}
 NAMES = ("atis", *SIZES, "made-up")

@@ -1,3 +1,3 @@
-from featreview.site.cli import main
+from featreview._site.cli import main
 
 main()

@@ -5,8 +5,8 @@ import shutil
 import tempfile
 from pathlib import Path
 
-from featreview.site.settings import *  # noqa: F403
-from featreview.site.settings import DATABASES
+from featreview._site.settings import *  # noqa: F403
+from featreview._site.settings import DATABASES
 
 DATA_FOLDER = Path(tempfile.mkdtemp(prefix="featreview-tests-"))
 atexit.register(shutil.rmtree, DATA_FOLDER, ignore_errors=True)

@@ -3,14 +3,14 @@
 from django.test import Client
 from django.urls import reverse
 
-from featreview.corpora import members, uploads
-from featreview.corpora.models import Membership, Role
-from featreview.detection import evidence, runs
-from featreview.detection.models import Pairing, Proposal
-from featreview.engine.results import Evidence, Example, Excerpt
-from featreview.engine.settings import Settings
-from featreview.jobs.attempts import Attempt
-from featreview.jobs.models import Job
+from featreview._corpora import members, uploads
+from featreview._corpora.models import Membership, Role
+from featreview._detection import evidence, runs
+from featreview._detection.models import Pairing, Proposal
+from featreview._engine.results import Evidence, Example, Excerpt
+from featreview._engine.settings import Settings
+from featreview._jobs.attempts import Attempt
+from featreview._jobs.models import Job
 
 # Model-written Turkish. With the classic method it gives the six pairings of `FORMS`.
 CORPUS = """\

@@ -5,8 +5,8 @@ from itertools import product
 from random import Random
 
 from benchmarks.made_up._language import Language
-from featreview.engine.sentences import Sentence
-from featreview.engine.structures import Assignment, FeatureStructure
+from featreview._engine.sentences import Sentence
+from featreview._engine.structures import Assignment, FeatureStructure
 
 _NOUNS = 14
 #: Without spaces, each sentence is lengthened by words from a vocabulary this large.

@@ -5,8 +5,8 @@ from random import Random
 
 from benchmarks.made_up._language import Language, Marker, Place
 from benchmarks.made_up._sounds import Inventory
-from featreview.engine.results import Condition
-from featreview.engine.structures import Slot
+from featreview._engine.results import Condition
+from featreview._engine.structures import Slot
 
 _AFFIXES = (Place.PREFIX, Place.SUFFIX, Place.SUFFIX)
 _WORDS = (Place.WORD_BEFORE, Place.WORD_AFTER)

@@ -5,8 +5,8 @@ from dataclasses import dataclass
 from enum import Enum
 
 from benchmarks.made_up._sounds import is_front, stem
-from featreview.engine.results import Condition
-from featreview.engine.structures import FeatureStructure, Slot
+from featreview._engine.results import Condition
+from featreview._engine.structures import FeatureStructure, Slot
 
 
 class Place(Enum):

@@ -2,8 +2,8 @@
 
 from benchmarks.made_up._corpus import PlantedCorpus
 from benchmarks.made_up._language import Language
-from featreview.engine.results import Condition, Detection, Kind, Status, join_conditions
-from featreview.engine.structures import Slot
+from featreview._engine.results import Condition, Detection, Kind, Status, join_conditions
+from featreview._engine.structures import Slot
 
 
 def faults(language: Language, detection: Detection) -> list[str]:

@@ -5,7 +5,7 @@ from pathlib import Path
 
 import django
 
-from featreview.site import data_folder
+from featreview._site import data_folder
 from tests.browser.server import Server
 
 _PARTS = ("start", "verdict", "importing", "crowd", "tallies")
@@ -20,7 +20,7 @@ def main() -> None:
         try:
             # This process sets the scenes through the services, in the server's own database.
             os.environ[data_folder.VARIABLE] = str(server.data)
-            os.environ["DJANGO_SETTINGS_MODULE"] = "featreview.site.settings"
+            os.environ["DJANGO_SETTINGS_MODULE"] = "featreview._site.settings"
             django.setup()
             from benchmarks.serving import _measures
 

@@ -9,9 +9,9 @@ from urllib.parse import urlencode
 
 from django.urls import reverse
 
-from featreview.corpora import members
-from featreview.corpora.models import Membership
-from featreview.review.models import OPINIONS
+from featreview._corpora import members
+from featreview._corpora.models import Membership
+from featreview._review.models import OPINIONS
 
 _REFILL_BELOW = 24
 

@@ -12,8 +12,8 @@ import psutil
 from benchmarks.corpora import made_up_file
 from benchmarks.serving import _scenes
 from benchmarks.serving._judge import Judge
-from featreview.detection import runs
-from featreview.review.models import Judgement
+from featreview._detection import runs
+from featreview._review.models import Judgement
 from tests.browser.server import Server
 
 Rows = Iterator[tuple[str, str, str]]

@@ -5,13 +5,13 @@ from itertools import cycle, islice
 from random import Random
 
 from benchmarks.corpora import made_up_file
-from featreview.accounts.models import User
-from featreview.corpora import uploads
-from featreview.corpora.models import Membership, Upload
-from featreview.detection import runs
-from featreview.detection.models import Pairing, Proposal
-from featreview.jobs.models import Job
-from featreview.review.models import OPINIONS, Judgement
+from featreview._accounts.models import User
+from featreview._corpora import uploads
+from featreview._corpora.models import Membership, Upload
+from featreview._detection import runs
+from featreview._detection.models import Pairing, Proposal
+from featreview._jobs.models import Job
+from featreview._review.models import OPINIONS, Judgement
 
 _PATIENCE = 1800
 

@@ -1,8 +1,8 @@
 import pytest
 from django.urls import reverse
 
-from featreview.accounts import first_account
-from featreview.accounts.models import User
+from featreview._accounts import first_account
+from featreview._accounts.models import User
 
 pytestmark = pytest.mark.django_db
 

@@ -8,8 +8,8 @@ from django.core.files.uploadedfile import SimpleUploadedFile
 from django.test import Client
 from django.urls import reverse
 
-from featreview.accounts.models import User
-from featreview.corpora import members
+from featreview._accounts.models import User
+from featreview._corpora import members
 from tests import world
 
 

@@ -1,8 +1,8 @@
 """Every operation of the API, with who may call it and a request that succeeds."""
 
-from featreview.corpora import members
-from featreview.detection import runs
-from featreview.review import rounds
+from featreview._corpora import members
+from featreview._detection import runs
+from featreview._review import rounds
 from tests import world
 from tests.api.program import file
 

@@ -5,9 +5,9 @@ from django.db import transaction
 from django.test import Client
 from django.urls import URLResolver, get_resolver, reverse
 
-from featreview.accounts.models import User
-from featreview.corpora import members
-from featreview.detection.models import Proposal
+from featreview._accounts.models import User
+from featreview._corpora import members
+from featreview._detection.models import Proposal
 from tests import world
 from tests.api.program import Program, colleague
 from tests.api.routes import ACCOUNT, ALLOWED, furnish, request_for

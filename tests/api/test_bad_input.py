@@ -1,6 +1,6 @@
 import pytest
 
-from featreview.review.models import Judgement
+from featreview._review.models import Judgement
 
 
 def test_every_faulty_field_is_named_with_its_cause(api):

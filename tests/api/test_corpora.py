@@ -2,7 +2,7 @@
 
 import pytest
 
-from featreview.corpora.models import Sentence
+from featreview._corpora.models import Sentence
 from tests import world
 from tests.api.program import colleague
 

@@ -39,7 +39,7 @@ def test_the_script_in_the_docs_does_the_main_job(server, tmp_path):
     manual = (ROOT / "docs" / "api.md").read_text(encoding="utf-8")
     [script] = re.findall(r"```python\n(.*?)```", manual, re.DOTALL)
     (tmp_path / "main_job.py").write_text(script, encoding="utf-8")
-    shutil.copy(ROOT / "featreview" / "corpora" / "demo" / "spanish.tsv", tmp_path / "corpus.tsv")
+    shutil.copy(ROOT / "featreview" / "_corpora" / "demo" / "spanish.tsv", tmp_path / "corpus.tsv")
     variables = {"FEATREVIEW_TOKEN": _make_account_and_token(server), "no_proxy": "127.0.0.1"}
 
     done = subprocess.run(

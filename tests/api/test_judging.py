@@ -1,6 +1,6 @@
-from featreview.corpora.models import Flag
-from featreview.detection.models import Pairing
-from featreview.review.models import Judgement
+from featreview._corpora.models import Flag
+from featreview._detection.models import Pairing
+from featreview._review.models import Judgement
 from tests.api.program import colleague
 
 

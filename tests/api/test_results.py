@@ -7,7 +7,7 @@ import pytest
 from django.db import connection
 from django.test.utils import CaptureQueriesContext
 
-from featreview.detection.models import Run
+from featreview._detection.models import Run
 from tests import world
 from tests.api.program import colleague
 

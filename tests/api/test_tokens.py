@@ -5,8 +5,8 @@ from django.db import connection
 from django.urls import reverse
 from django.utils import timezone
 
-from featreview.accounts.models import User
-from featreview.api.models import Token
+from featreview._accounts.models import User
+from featreview._api.models import Token
 from tests.api.program import Program, token_on
 
 

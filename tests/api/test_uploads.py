@@ -1,7 +1,7 @@
 import pytest
 
-from featreview.corpora.models import Corpus, Membership
-from featreview.formats.limits import MAX_SPECIFICATION_BYTES
+from featreview._corpora.models import Corpus, Membership
+from featreview._formats.limits import MAX_SPECIFICATION_BYTES
 from tests import world
 from tests.api.program import Program, file
 

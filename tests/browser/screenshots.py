@@ -17,7 +17,7 @@ def take(page, name):
 def tour(page, server):
     steps.make_first_account(page, server)
     page.get_by_label("Corpus", exact=True).set_input_files(
-        ROOT / "featreview/corpora/demo/spanish.tsv"
+        ROOT / "featreview/_corpora/demo/spanish.tsv"
     )
     page.get_by_role("button", name="Upload and preview").click()
     page.get_by_role("button", name="Import and detect").wait_for()

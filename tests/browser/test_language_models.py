@@ -2,7 +2,7 @@
 
 from playwright.sync_api import expect
 
-from featreview.formats.arpa import read_arpa
+from featreview._formats.arpa import read_arpa
 from tests.browser import steps
 from tests.browser.test_every_page import MARKUP, Tour
 from tests.browser.test_treebanks import as_file, tab

@@ -2,7 +2,7 @@
 
 from playwright.sync_api import expect
 
-from featreview.formats.conllu import read_conllu
+from featreview._formats.conllu import read_conllu
 from tests.browser import steps
 from tests.browser.test_every_page import MARKUP, Tour
 from tests.treebanks import japanese

@@ -1,6 +1,6 @@
 import pytest
 
-from featreview.corpora.highlighting import changed_words, highlight
+from featreview._corpora.highlighting import changed_words, highlight
 
 
 @pytest.mark.parametrize(

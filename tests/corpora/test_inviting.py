@@ -5,9 +5,9 @@ import pytest
 from django.test import Client
 from django.utils import timezone
 
-from featreview.accounts import addresses
-from featreview.corpora.models import Invitation, Membership
-from featreview.review import judging
+from featreview._accounts import addresses
+from featreview._corpora.models import Invitation, Membership
+from featreview._review import judging
 
 
 def invite(visitor, name="Amina", role="judge", **more):

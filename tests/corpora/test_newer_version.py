@@ -1,7 +1,7 @@
-from featreview.corpora import editing, labels, uploads
-from featreview.detection import runs
-from featreview.review import judging
-from featreview.review.outcomes import with_changed_evidence
+from featreview._corpora import editing, labels, uploads
+from featreview._detection import runs
+from featreview._review import judging
+from featreview._review.outcomes import with_changed_evidence
 from tests import world
 
 ADDED = "s7\tThe bird will come.\tKuş gelecek.\tbird-come\t((act (num sg)) (tense fut))\n"

@@ -2,10 +2,10 @@ import pytest
 from django.core.files.uploadedfile import SimpleUploadedFile
 from django.urls import reverse
 
-from featreview.corpora import storage, uploads
-from featreview.corpora.models import Corpus, Sentence, StoredFile, Upload
-from featreview.corpora.views.uploads import UploadForm
-from featreview.formats.corpus import read_corpus
+from featreview._corpora import storage, uploads
+from featreview._corpora.models import Corpus, Sentence, StoredFile, Upload
+from featreview._corpora.views.uploads import UploadForm
+from featreview._formats.corpus import read_corpus
 from tests import world
 
 

@@ -1,10 +1,10 @@
-from featreview.corpora import editing
-from featreview.detection import runs
-from featreview.detection.models import Suspect
-from featreview.engine.settings import Settings
-from featreview.reports.tallies import Tallies
-from featreview.review import judging
-from featreview.review.queue import Queue
+from featreview._corpora import editing
+from featreview._detection import runs
+from featreview._detection.models import Suspect
+from featreview._engine.settings import Settings
+from featreview._reports.tallies import Tallies
+from featreview._review import judging
+from featreview._review.queue import Queue
 from tests import world
 
 STRICT = Settings("classic", theta_prime=0.5)

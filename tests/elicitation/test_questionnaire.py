@@ -2,8 +2,8 @@ import pytest
 from django.core.files.uploadedfile import SimpleUploadedFile
 from django.urls import reverse
 
-from featreview.corpora.models import Corpus
-from featreview.elicitation import planning
+from featreview._corpora.models import Corpus
+from featreview._elicitation import planning
 from tests import world
 
 

@@ -1,10 +1,10 @@
 import pytest
 
-from featreview.corpora import uploads
-from featreview.detection import runs
-from featreview.elicitation import planning, translating
-from featreview.elicitation.desk import Desk, palette
-from featreview.formats.corpus import read_corpus
+from featreview._corpora import uploads
+from featreview._detection import runs
+from featreview._elicitation import planning, translating
+from featreview._elicitation.desk import Desk, palette
+from featreview._formats.corpus import read_corpus
 from tests import world
 
 BLANKS = """\

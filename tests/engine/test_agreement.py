@@ -4,7 +4,7 @@ import numpy as np
 import pytest
 from nltk.metrics.agreement import AnnotationTask
 
-from featreview.engine.agreement import measure_agreement
+from featreview._engine.agreement import measure_agreement
 
 
 def measure(*items, categories="CAI", **options):

@@ -7,8 +7,8 @@ import pytest
 from hypothesis import given
 from hypothesis import strategies as st
 
-from featreview.engine.clustering import infer_clusters
-from featreview.formats.corpus import read_corpus
+from featreview._engine.clustering import infer_clusters
+from featreview._formats.corpus import read_corpus
 
 CLUSTERS = {
     "love": "He loves her. | Didn't she love him? | WE LOVED YOU | You and I love each other.",
@@ -116,7 +116,7 @@ def rows_of(path):
 
 
 def test_the_demo_without_its_column_gets_its_clusters_back():
-    rows = rows_of(files("featreview") / "corpora" / "demo" / "spanish.tsv")
+    rows = rows_of(files("featreview") / "_corpora" / "demo" / "spanish.tsv")
     reading = read_corpus("\n".join("\t".join(row[:3] + row[4:]) for row in rows).encode())
     assert reading.layout.clusters_are_inferred
     inferred = [sentence.lexical_cluster for sentence in reading.sentences]

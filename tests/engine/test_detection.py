@@ -1,8 +1,8 @@
 import pytest
 
-from featreview.engine.detection import judging_order
-from featreview.engine.results import Kind, Pairing
-from featreview.engine.settings import Settings
+from featreview._engine.detection import judging_order
+from featreview._engine.results import Kind, Pairing
+from featreview._engine.settings import Settings
 
 
 def ordered(*scores):

@@ -6,14 +6,14 @@ import pytest
 from hypothesis import given
 from hypothesis import strategies as st
 
-from featreview.engine.glossing import gloss_sentences
-from featreview.engine.lexicon import Accepted, gather_lexicon
-from featreview.engine.results import Condition, Kind
-from featreview.engine.sentences import Sentence
-from featreview.engine.specification import Specification
-from featreview.engine.structures import Assignment, FeatureStructure, split_dotted
-from featreview.engine.text import Orthography
-from featreview.formats.corpus import read_corpus
+from featreview._engine.glossing import gloss_sentences
+from featreview._engine.lexicon import Accepted, gather_lexicon
+from featreview._engine.results import Condition, Kind
+from featreview._engine.sentences import Sentence
+from featreview._engine.specification import Specification
+from featreview._engine.structures import Assignment, FeatureStructure, split_dotted
+from featreview._engine.text import Orthography
+from featreview._formats.corpus import read_corpus
 
 
 def assignments(text):
@@ -118,7 +118,7 @@ def test_sentences_keep_their_order_and_untranslated_ones_are_left_out():
 
 
 def test_the_demo_is_glossed_as_a_linguist_would():
-    corpus = read_corpus((files("featreview") / "corpora/demo/spanish.tsv").read_bytes()).sentences
+    corpus = read_corpus((files("featreview") / "_corpora/demo/spanish.tsv").read_bytes()).sentences
     pairings = ["no c-pol=neg", "-aron c-ten=past", "-s act.np-num=dl|pl", "niña np-gen=f"]
     glossed = dict(lines(corpus, *pairings))
     assert glossed["Lo-s cocinero-s no descans-aron."] == "***-DU/PL cook-DU/PL NEG rest-PST"

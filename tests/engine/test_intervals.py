@@ -1,6 +1,6 @@
 import pytest
 
-from featreview.engine.intervals import wilson
+from featreview._engine.intervals import wilson
 
 
 @pytest.mark.parametrize(

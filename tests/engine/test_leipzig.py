@@ -1,7 +1,7 @@
 import pytest
 
-from featreview.engine.leipzig import abbreviate, join_tags
-from featreview.engine.specification import Feature, Specification, Value
+from featreview._engine.leipzig import abbreviate, join_tags
+from featreview._engine.specification import Feature, Specification, Value
 
 
 @pytest.mark.parametrize(

@@ -1,10 +1,10 @@
 import pytest
 
-from featreview.engine.lexicon import Accepted, Illustration, gather_lexicon
-from featreview.engine.results import Condition, Kind
-from featreview.engine.sentences import Sentence
-from featreview.engine.specification import Feature, Role, Specification, Value
-from featreview.engine.structures import Assignment, FeatureStructure, split_dotted
+from featreview._engine.lexicon import Accepted, Illustration, gather_lexicon
+from featreview._engine.results import Condition, Kind
+from featreview._engine.sentences import Sentence
+from featreview._engine.specification import Feature, Role, Specification, Value
+from featreview._engine.structures import Assignment, FeatureStructure, split_dotted
 
 SPECIFICATION = Specification(
     (

@@ -1,6 +1,6 @@
 import pytest
 
-from featreview.engine.text import LetterCase, Orthography, whole_graphemes
+from featreview._engine.text import LetterCase, Orthography, whole_graphemes
 
 
 @pytest.mark.parametrize(

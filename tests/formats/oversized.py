@@ -3,9 +3,9 @@
 import json
 import sys
 
-from featreview.formats import limits
-from featreview.formats.problems import BadInput
-from featreview.formats.specification import read_specification
+from featreview._formats import limits
+from featreview._formats.problems import BadInput
+from featreview._formats.specification import read_specification
 from tests.formats.samples import errors, ods_of_tables, read, zipped
 
 _MEMORY = 1000 * limits.MEGABYTE

@@ -7,9 +7,9 @@ from xml.sax.saxutils import escape, quoteattr
 
 import openpyxl
 
-from featreview.formats.brackets import write_brackets
-from featreview.formats.corpus import read_corpus
-from featreview.formats.reading import Choices
+from featreview._formats.brackets import write_brackets
+from featreview._formats.corpus import read_corpus
+from featreview._formats.reading import Choices
 
 HEADER = ["id", "source", "target", "lexical_cluster", "act.person", "act.def", "tense"]
 ROWS = [

@@ -6,11 +6,11 @@ import pytest
 from hypothesis import given, settings
 from hypothesis import strategies as st
 
-from featreview.formats.arpa import read_arpa, write_arpa
-from featreview.formats.problems import BadInput
-from featreview.syntax.lm import Options, Unit, train
-from featreview.syntax.lm.evaluation import score
-from featreview.syntax.lm.events import Events
+from featreview._formats.arpa import read_arpa, write_arpa
+from featreview._formats.problems import BadInput
+from featreview._syntax.lm import Options, Unit, train
+from featreview._syntax.lm.evaluation import score
+from featreview._syntax.lm.events import Events
 from tests.conftest import skip_or_fail
 from tests.syntax.lm.samples import options, orders, tree, treebanks
 

@@ -1,7 +1,7 @@
 import pytest
 
-from featreview.formats.corpus import read_corpus
-from featreview.formats.reading import Column
+from featreview._formats.corpus import read_corpus
+from featreview._formats.reading import Column
 from tests.formats.samples import (
     CLEAN,
     HEADER,

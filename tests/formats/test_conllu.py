@@ -2,8 +2,8 @@ import gzip
 
 import pytest
 
-from featreview.formats.conllu import read_conllu, write_conllu
-from featreview.formats.problems import BadInput
+from featreview._formats.conllu import read_conllu, write_conllu
+from featreview._formats.problems import BadInput
 
 TEXT = """\
 # sent_id = 1

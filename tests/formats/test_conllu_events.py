@@ -3,12 +3,12 @@ import re
 
 import pytest
 
-from featreview.formats import conllu_events
-from featreview.formats.conllu import read_conllu
-from featreview.formats.conllu_events import read_events
-from featreview.formats.problems import BadInput
-from featreview.syntax.lm import Options, Unit
-from featreview.syntax.lm.events import Events
+from featreview._formats import conllu_events
+from featreview._formats.conllu import read_conllu
+from featreview._formats.conllu_events import read_events
+from featreview._formats.problems import BadInput
+from featreview._syntax.lm import Options, Unit
+from featreview._syntax.lm.events import Events
 
 TIDY = """\
 # text = Vámonos ya

@@ -1,8 +1,8 @@
 import pytest
 
-from featreview.formats.corpus import read_corpus
-from featreview.formats.limits import MAX_PROBLEMS
-from featreview.formats.specification import read_specification
+from featreview._formats.corpus import read_corpus
+from featreview._formats.limits import MAX_PROBLEMS
+from featreview._formats.specification import read_specification
 from tests.formats.samples import (
     HEADER,
     ROWS,

@@ -6,10 +6,10 @@ import pytest
 from hypothesis import given, settings
 from hypothesis import strategies as st
 
-from featreview.engine.sentences import Sentence
-from featreview.formats.brackets import parse_brackets
-from featreview.formats.corpus_out import CORPUS_FORMATS, write_corpus, write_empty_workbook
-from featreview.formats.spelling import as_name, one_line, undamaged, visible
+from featreview._engine.sentences import Sentence
+from featreview._formats.brackets import parse_brackets
+from featreview._formats.corpus_out import CORPUS_FORMATS, write_corpus, write_empty_workbook
+from featreview._formats.spelling import as_name, one_line, undamaged, visible
 from tests.formats.samples import errors, meaning, read
 
 AWKWARD = [

@@ -1,6 +1,6 @@
 import pytest
 
-from featreview.formats.decoding import ENCODINGS, decode
+from featreview._formats.decoding import ENCODINGS, decode
 from tests.formats.samples import CLEAN, TABLE, errors, meaning, read, typed, warnings
 
 

@@ -6,7 +6,7 @@ from pathlib import Path
 
 import pytest
 
-from featreview.formats.limits import MAX_CELL_LENGTH, MAX_NESTING, MAX_VALUES
+from featreview._formats.limits import MAX_CELL_LENGTH, MAX_NESTING, MAX_VALUES
 from tests.formats.oversized import CORPORA, SPECIFICATIONS
 from tests.formats.samples import meaning, read, typed
 

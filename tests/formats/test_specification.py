@@ -1,8 +1,8 @@
 import pytest
 
-from featreview.engine.specification import Feature, Role, Specification, Value
-from featreview.formats.problems import BadInput
-from featreview.formats.specification import read_specification, write_specification
+from featreview._engine.specification import Feature, Role, Specification, Value
+from featreview._formats.problems import BadInput
+from featreview._formats.specification import read_specification, write_specification
 
 EXPECTED = Specification(
     (Feature("núm", (Value("sg", "singular"), Value("dl", note="Two.")), default="sg"),),

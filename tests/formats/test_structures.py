@@ -4,9 +4,9 @@ import pytest
 from hypothesis import given, settings
 from hypothesis import strategies as st
 
-from featreview.formats.brackets import StructureError, parse_brackets, write_brackets
-from featreview.formats.dotted import parse_dotted
-from featreview.formats.unimorph import parse_tags
+from featreview._formats.brackets import StructureError, parse_brackets, write_brackets
+from featreview._formats.dotted import parse_dotted
+from featreview._formats.unimorph import parse_tags
 
 PIECES = [
     *'()()  ;=.,|\\/#:[]{}"+\n',

@@ -4,7 +4,7 @@ import json
 
 import openpyxl
 
-from featreview.formats.tables import Table, write_csv, write_json, write_tsv, write_xlsx
+from featreview._formats.tables import Table, write_csv, write_json, write_tsv, write_xlsx
 
 FORMS = ["-lar", "=ni", "+", "@a", "=1+1", "007", 'a"b', "a\tb", "a\rb", "http://x.y", "لڑکی"]
 TABLE = Table("pairings", ["form", "score"], [[form, -0.5] for form in FORMS])

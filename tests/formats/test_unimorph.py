@@ -1,7 +1,7 @@
 import pytest
 
-from featreview.formats.brackets import write_brackets
-from featreview.formats.unimorph import parse_tags
+from featreview._formats.brackets import write_brackets
+from featreview._formats.unimorph import parse_tags
 from tests.formats.samples import meaning, read, typed, warnings, xlsx
 
 PARADIGM = [["go", "went", "V;PST"], ["go", "goes", "V;3;SG;PRS"]]

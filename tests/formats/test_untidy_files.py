@@ -6,8 +6,8 @@ import unicodedata
 
 import pytest
 
-from featreview.engine.detection import detect
-from featreview.engine.settings import Method, Settings
+from featreview._engine.detection import detect
+from featreview._engine.settings import Method, Settings
 from tests.formats.samples import (
     CLEAN,
     HEADER,

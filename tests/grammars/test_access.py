@@ -3,7 +3,7 @@
 from django.test import Client
 from django.urls import get_resolver
 
-from featreview.corpora import members
+from featreview._corpora import members
 from tests import world
 from tests.site.test_access import routes, walk
 from tests.treebanks.test_access import urls_of

@@ -6,9 +6,9 @@ from pathlib import Path
 import pytest
 from django.core.management import CommandError, call_command
 
-from featreview.formats.conllu import parse_conllu
-from featreview.formats.grammar_sources import read_families
-from featreview.formats.problems import BadInput
+from featreview._formats.conllu import parse_conllu
+from featreview._formats.grammar_sources import read_families
+from featreview._formats.problems import BadInput
 from tests.syntax.glossed import MODEL
 from tests.syntax.grammar import toy
 

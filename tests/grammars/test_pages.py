@@ -1,14 +1,14 @@
 import io
 from zipfile import ZipFile
 
-from featreview.corpora.models import Membership
-from featreview.detection.models import Pairing
-from featreview.formats.grammar import read_grammar
-from featreview.grammars import jobs, trainings, translating
-from featreview.review import judging
-from featreview.syntax.grammar.decoder import Decoder
-from featreview.syntax.grammar.model import Weights
-from featreview.treebanks import uploads
+from featreview._corpora.models import Membership
+from featreview._detection.models import Pairing
+from featreview._formats.grammar import read_grammar
+from featreview._grammars import jobs, trainings, translating
+from featreview._review import judging
+from featreview._syntax.grammar.decoder import Decoder
+from featreview._syntax.grammar.model import Weights
+from featreview._treebanks import uploads
 from tests import world
 from tests.grammars import questions
 from tests.syntax import glossed

@@ -3,11 +3,11 @@ from datetime import timedelta
 import pytest
 from django.utils import timezone
 
-from featreview.corpora import uploads
-from featreview.corpora.models import Membership, Sentence
-from featreview.jobs import attempts, batches, queue, supervisor, workers
-from featreview.jobs.attempts import Attempt
-from featreview.jobs.models import Job
+from featreview._corpora import uploads
+from featreview._corpora.models import Membership, Sentence
+from featreview._jobs import attempts, batches, queue, supervisor, workers
+from featreview._jobs.attempts import Attempt
+from featreview._jobs.models import Job
 from tests import world
 
 pytestmark = pytest.mark.django_db

@@ -1,6 +1,6 @@
 """An uploaded treebank of twelve clauses, of which the eighth has its heads upside down."""
 
-from featreview.formats.conllu import write_conllu
+from featreview._formats.conllu import write_conllu
 from tests import world
 from tests.syntax.lm.samples import tree
 from tests.treebanks import japanese

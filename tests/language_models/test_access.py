@@ -4,7 +4,7 @@ import pytest
 from django.test import Client
 from django.urls import get_resolver
 
-from featreview.corpora import members
+from featreview._corpora import members
 from tests import world
 from tests.language_models import clauses
 from tests.site.test_access import routes, walk

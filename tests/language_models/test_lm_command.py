@@ -7,7 +7,7 @@ import sys
 import pytest
 from django.core.management import CommandError, call_command
 
-from featreview.formats.conllu import write_conllu
+from featreview._formats.conllu import write_conllu
 from tests.syntax.lm.samples import tree
 
 

@@ -1,10 +1,10 @@
 import pytest
 
-from featreview.formats.arpa import read_arpa
-from featreview.jobs.attempts import Attempt
-from featreview.jobs.models import Job
-from featreview.language_models.models import Training
-from featreview.syntax.lm import Options, train
+from featreview._formats.arpa import read_arpa
+from featreview._jobs.attempts import Attempt
+from featreview._jobs.models import Job
+from featreview._language_models.models import Training
+from featreview._syntax.lm import Options, train
 from tests import world
 from tests.language_models import clauses
 from tests.treebanks import japanese

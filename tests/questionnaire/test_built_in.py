@@ -4,9 +4,9 @@ from collections import defaultdict
 
 import pytest
 
-from featreview.corpora.wording import Wording
-from featreview.formats.dotted import parse_dotted
-from featreview.questionnaire import BUILT_IN, build_questionnaire, read_design
+from featreview._corpora.wording import Wording
+from featreview._formats.dotted import parse_dotted
+from featreview._questionnaire import BUILT_IN, build_questionnaire, read_design
 
 
 @pytest.fixture(scope="module")

@@ -13,9 +13,9 @@ from pathlib import Path
 import pytest
 from django.core.management import CommandError, call_command
 
-from featreview.formats.corpus import read_corpus
-from featreview.formats.specification import read_specification
-from featreview.questionnaire import BUILT_IN
+from featreview._formats.corpus import read_corpus
+from featreview._formats.specification import read_specification
+from featreview._questionnaire import BUILT_IN
 
 
 def run(folder, *options, **environment):

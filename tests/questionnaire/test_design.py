@@ -5,9 +5,9 @@ from random import Random
 
 import pytest
 
-from featreview.formats.brackets import write_brackets
-from featreview.formats.problems import BadInput
-from featreview.questionnaire import MAX_DESIGN_BYTES, build_questionnaire, read_design
+from featreview._formats.brackets import write_brackets
+from featreview._formats.problems import BadInput
+from featreview._questionnaire import MAX_DESIGN_BYTES, build_questionnaire, read_design
 
 MANUAL = (Path(__file__).parents[2] / "docs" / "questionnaire.md").read_text(encoding="utf-8")
 DESIGN = re.search(r"```toml\n(.*?)```", MANUAL, re.DOTALL)[1]

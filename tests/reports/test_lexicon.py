@@ -2,9 +2,9 @@ import re
 
 import pytest
 
-from featreview.formats.exports import GLOSSED_FORMATS, LEXICON_FORMATS
-from featreview.reports import lexicon
-from featreview.review import judging
+from featreview._formats.exports import GLOSSED_FORMATS, LEXICON_FORMATS
+from featreview._reports import lexicon
+from featreview._review import judging
 from tests import world
 
 

@@ -2,10 +2,10 @@ import re
 
 import pytest
 
-from featreview.detection import runs
-from featreview.engine.settings import Settings
-from featreview.reports.sketch import sketch
-from featreview.review import judging
+from featreview._detection import runs
+from featreview._engine.settings import Settings
+from featreview._reports.sketch import sketch
+from featreview._review import judging
 from tests import world
 
 DUAL = "s7\tThe two birds came.\tKuşlar geldi.\tbird-come\t((act (num du)) (tense past))\n"

@@ -7,10 +7,10 @@ import pytest
 from django.utils.html import strip_tags
 
 from featreview import __version__
-from featreview.detection import runs
-from featreview.engine.settings import Settings
-from featreview.reports.tallies import Tallies
-from featreview.review import judging
+from featreview._detection import runs
+from featreview._engine.settings import Settings
+from featreview._reports.tallies import Tallies
+from featreview._review import judging
 from tests import world
 
 

@@ -1,7 +1,7 @@
 import pytest
 
-from featreview.review import judging
-from featreview.review.outcomes import Outcome, outcomes
+from featreview._review import judging
+from featreview._review.outcomes import Outcome, outcomes
 from tests import world
 
 C, A, X = "correct", "ambiguous", "incorrect"

@@ -4,10 +4,10 @@ import pytest
 from django.db import connection
 from django.test.utils import CaptureQueriesContext
 
-from featreview.corpora import members
-from featreview.corpora.models import Flag
-from featreview.review import judging
-from featreview.review.models import Judgement
+from featreview._corpora import members
+from featreview._corpora.models import Flag
+from featreview._review import judging
+from featreview._review.models import Judgement
 from tests import world
 
 JSON = {"Accept": "application/json"}

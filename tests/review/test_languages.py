@@ -11,7 +11,7 @@ from django.test import Client
 from django.urls import reverse
 from django.utils.translation.template import templatize
 
-from featreview.corpora import members
+from featreview._corpora import members
 from tests import world
 
 _ROOT = Path(__file__).resolve().parents[2]

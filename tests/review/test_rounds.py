@@ -3,11 +3,11 @@ from collections import Counter
 import pytest
 from django.utils import timezone
 
-from featreview.detection import runs
-from featreview.review import judging, queue, rounds
-from featreview.review.models import Judgement
-from featreview.review.queue import Queue
-from featreview.review.rounds import Selection
+from featreview._detection import runs
+from featreview._review import judging, queue, rounds
+from featreview._review.models import Judgement
+from featreview._review.queue import Queue
+from featreview._review.rounds import Selection
 from tests import world
 
 

@@ -4,9 +4,9 @@ import pytest
 from django.test import Client
 from django.urls import URLResolver, get_resolver, reverse
 
-from featreview.corpora import decks, members
-from featreview.detection import runs
-from featreview.review import judging, rounds
+from featreview._corpora import decks, members
+from featreview._detection import runs
+from featreview._review import judging, rounds
 from tests import world
 
 PUBLIC = {"health", "language", "first-account", "sign-in", "join"}

@@ -6,7 +6,7 @@ from contextlib import closing
 
 import pytest
 
-from featreview.site.database import backups
+from featreview._site.database import backups
 from tests.browser.server import ROOT, Server
 
 

@@ -1,9 +1,9 @@
 import pytest
 
-from featreview.syntax.english.conventions import Convention
-from featreview.syntax.english.parser import NoParser, parse
-from featreview.syntax.english.tagging import tagged
-from featreview.syntax.english.words import tokenise
+from featreview._syntax.english.conventions import Convention
+from featreview._syntax.english.parser import NoParser, parse
+from featreview._syntax.english.tagging import tagged
+from featreview._syntax.english.words import tokenise
 from tests.syntax.glossed import MODEL, tree
 
 

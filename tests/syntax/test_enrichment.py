@@ -3,10 +3,10 @@ from hypothesis import given, settings
 from hypothesis import strategies as st
 
 from benchmarks import projection as benchmark
-from featreview.syntax.enrichment import Method, enrich, learn
-from featreview.syntax.examples import MAX_WORDS, Edits, Example
-from featreview.syntax.linked import Linked
-from featreview.syntax.trees import find_cycle
+from featreview._syntax.enrichment import Method, enrich, learn
+from featreview._syntax.examples import MAX_WORDS, Edits, Example
+from featreview._syntax.linked import Linked
+from featreview._syntax.trees import find_cycle
 from tests.syntax import glossed
 from tests.syntax.glossed import example, heads, refined, tree
 

@@ -1,6 +1,6 @@
 import pytest
 
-from featreview.syntax.search import QUERIES, BadPattern, TooSlow, compile_pattern, search
+from featreview._syntax.search import QUERIES, BadPattern, TooSlow, compile_pattern, search
 from tests.syntax import glossed
 from tests.syntax.glossed import example, refined, tree
 

@@ -1,8 +1,8 @@
 """A small collection, made through the product's own services. It needs no parser."""
 
-from featreview.corpora.models import Membership
-from featreview.formats.conllu import read_conllu, write_conllu
-from featreview.treebanks import uploads
+from featreview._corpora.models import Membership
+from featreview._formats.conllu import read_conllu, write_conllu
+from featreview._treebanks import uploads
 from tests import world
 from tests.syntax import glossed
 

@@ -4,7 +4,7 @@ import pytest
 from django.test import Client
 from django.urls import get_resolver, reverse
 
-from featreview.corpora import members
+from featreview._corpora import members
 from tests import world
 from tests.site.test_access import OF_A_CORPUS, routes, walk
 from tests.treebanks import japanese

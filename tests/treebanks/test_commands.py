@@ -1,7 +1,7 @@
 import pytest
 from django.core.management import CommandError, call_command
 
-from featreview.formats.conllu import parse_conllu
+from featreview._formats.conllu import parse_conllu
 from tests.syntax.glossed import MODEL
 from tests.treebanks import japanese
 

@@ -1,6 +1,6 @@
 import pytest
 
-from featreview.treebanks.models import Correction
+from featreview._treebanks.models import Correction
 from tests import world
 from tests.treebanks.japanese import downloaded, heads
 

@@ -3,9 +3,9 @@ import io
 import openpyxl
 from django.urls import reverse
 
-from featreview.formats.conllu import read_conllu
-from featreview.syntax.search import QUERIES
-from featreview.treebanks import finding
+from featreview._formats.conllu import read_conllu
+from featreview._syntax.search import QUERIES
+from featreview._treebanks import finding
 from tests.treebanks import japanese
 
 BOOK = {"pattern": QUERIES[4].pattern}

@@ -2,9 +2,9 @@ import pytest
 from django.core.files.uploadedfile import SimpleUploadedFile
 from django.urls import reverse
 
-from featreview.corpora.models import Membership
-from featreview.review import judging
-from featreview.treebanks import uploads
+from featreview._corpora.models import Membership
+from featreview._review import judging
+from featreview._treebanks import uploads
 from tests import world
 from tests.syntax.glossed import MODEL
 from tests.treebanks import japanese

@@ -6,11 +6,11 @@ from itertools import combinations
 from hypothesis import given, settings
 from hypothesis import strategies as st
 
-from featreview.engine.detection import detect
-from featreview.engine.minimal_pairs import count_minimal_pairs
-from featreview.engine.sentences import Sentence
-from featreview.engine.settings import Settings
-from featreview.engine.structures import Assignment, FeatureStructure
+from featreview._engine.detection import detect
+from featreview._engine.minimal_pairs import count_minimal_pairs
+from featreview._engine.sentences import Sentence
+from featreview._engine.settings import Settings
+from featreview._engine.structures import Assignment, FeatureStructure
 
 SLOTS = [("", "tense"), ("act", "num"), ("und", "num")]
 rows = st.tuples(

@@ -3,12 +3,12 @@ import sys
 
 import pytest
 
-from featreview.engine.detection import detect
-from featreview.engine.settings import Settings
-from featreview.formats.corpus import read_corpus
-from featreview.formats.results import result_tables
-from featreview.formats.specification import read_specification
-from featreview.formats.tables import write_tsv
+from featreview._engine.detection import detect
+from featreview._engine.settings import Settings
+from featreview._formats.corpus import read_corpus
+from featreview._formats.results import result_tables
+from featreview._formats.specification import read_specification
+from featreview._formats.tables import write_tsv
 
 # Model-written, in a made-up language: "ga" follows the actor of a past transitive clause only.
 SPLIT_ERGATIVE = """\

@@ -3,8 +3,8 @@ from dataclasses import replace
 from itertools import product
 from random import Random
 
-from featreview.engine.guidance import Reason, State, guide
-from featreview.engine.results import (
+from featreview._engine.guidance import Reason, State, guide
+from featreview._engine.results import (
     Detection,
     Evidence,
     Kind,
@@ -13,9 +13,9 @@ from featreview.engine.results import (
     Suspect,
     ValueCluster,
 )
-from featreview.engine.sentences import Sentence
-from featreview.engine.specification import Feature, Specification, Value
-from featreview.formats.dotted import parse_dotted
+from featreview._engine.sentences import Sentence
+from featreview._engine.specification import Feature, Specification, Value
+from featreview._formats.dotted import parse_dotted
 
 NUMBER = {"num": ["sg", "dl", "pl"]}
 

@@ -1,6 +1,6 @@
-from featreview.engine.guidance import most_similar
-from featreview.engine.sentences import Sentence
-from featreview.formats.dotted import parse_dotted
+from featreview._engine.guidance import most_similar
+from featreview._engine.sentences import Sentence
+from featreview._formats.dotted import parse_dotted
 
 
 def sentence(source, features, cluster="dog-run", target="done"):

@@ -1,7 +1,7 @@
 import pytest
 
-from featreview.engine.sentences import Sentence
-from featreview.engine.structures import Assignment, FeatureStructure, split_dotted
+from featreview._engine.sentences import Sentence
+from featreview._engine.structures import Assignment, FeatureStructure, split_dotted
 
 
 @pytest.fixture

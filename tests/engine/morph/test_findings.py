@@ -5,9 +5,9 @@ from importlib.resources import files
 
 import pytest
 
-from featreview.engine.detection import detect
-from featreview.engine.results import Kind, Status
-from featreview.formats.corpus import read_corpus
+from featreview._engine.detection import detect
+from featreview._engine.results import Kind, Status
+from featreview._formats.corpus import read_corpus
 
 NOUNS = ["kadu", "mirol", "sepa", "tonik", "bulam", "verin", "gosta", "pileh"]
 
@@ -28,7 +28,7 @@ def plurals(nouns, suffix, frame="{}"):
 
 
 def test_the_demo_has_what_its_readme_promises():
-    demo = files("featreview.corpora") / "demo"
+    demo = files("featreview._corpora") / "demo"
     found = detect(read_corpus((demo / "spanish.tsv").read_bytes()).sentences)
     assert claims(found) >= {
         ("la", "act", "np-gen", "f"),

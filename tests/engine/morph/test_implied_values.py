@@ -1,6 +1,6 @@
-from featreview.engine.detection import detect
-from featreview.engine.sentences import Sentence
-from featreview.engine.structures import Assignment, FeatureStructure
+from featreview._engine.detection import detect
+from featreview._engine.sentences import Sentence
+from featreview._engine.structures import Assignment, FeatureStructure
 
 STEMS = ["tolu", "pesh", "kani", "mira", "wodu", "bafe", "liso", "gure"]
 # Politeness is stated of humans alone, and most humans have no ending.

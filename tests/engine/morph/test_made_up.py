@@ -6,9 +6,9 @@ import pytest
 
 from benchmarks.made_up import Place, dense_corpus, planted_language, random_language
 from benchmarks.made_up.audit import count_suspects, faults
-from featreview.engine.detection import detect
-from featreview.engine.results import Kind
-from featreview.engine.structures import Assignment, FeatureStructure, Slot
+from featreview._engine.detection import detect
+from featreview._engine.results import Kind
+from featreview._engine.structures import Assignment, FeatureStructure, Slot
 
 SEEDS = range(200, 215)
 VALUES = {

@@ -11,8 +11,8 @@ from hypothesis import HealthCheck, given, settings
 from hypothesis import strategies as st
 
 from benchmarks.made_up import dense_corpus, planted_language
-from featreview.engine.detection import detect
-from featreview.engine.results import Status
+from featreview._engine.detection import detect
+from featreview._engine.results import Status
 
 LONG = "".join(random.Random(0).choices("abcdefghijklmnop", k=10_000))
 WORDY = " ".join(LONG[n : n + 4] for n in range(0, 8000, 4))
@@ -90,7 +90,7 @@ def test_progress_rises_in_small_steps():
 
 def test_the_result_does_not_depend_on_the_hash_seed():
     program = (
-        "from benchmarks.made_up import *; from featreview.engine.detection import detect;"
+        "from benchmarks.made_up import *; from featreview._engine.detection import detect;"
         "print(ascii([detect(dense_corpus(planted_language(5, spaces=s), clusters=8).sentences)"
         " for s in (True, False)]))"
     )

@@ -6,8 +6,8 @@ from statistics import mean
 import pytest
 
 from benchmarks.keys import accuracy, keyed_corpora, matches, precision_of_best
-from featreview.engine.detection import detect, judging_order
-from featreview.formats.corpus import read_corpus
+from featreview._engine.detection import detect, judging_order
+from featreview._formats.corpus import read_corpus
 
 
 @pytest.fixture(scope="module")

@@ -3,14 +3,14 @@ import re
 from hypothesis import given
 from hypothesis import strategies as st
 
-from featreview.engine.glossing import gloss_sentences
-from featreview.engine.lexicon import Accepted, gather_lexicon
-from featreview.engine.results import Kind
-from featreview.engine.sentences import Sentence
-from featreview.engine.specification import Specification
-from featreview.engine.structures import Assignment, FeatureStructure
-from featreview.engine.text import Orthography
-from featreview.formats.exports import GLOSSED_FORMATS, Metadata
+from featreview._engine.glossing import gloss_sentences
+from featreview._engine.lexicon import Accepted, gather_lexicon
+from featreview._engine.results import Kind
+from featreview._engine.sentences import Sentence
+from featreview._engine.specification import Specification
+from featreview._engine.structures import Assignment, FeatureStructure
+from featreview._engine.text import Orthography
+from featreview._formats.exports import GLOSSED_FORMATS, Metadata
 
 PLURAL = FeatureStructure.of([Assignment("", "num", "pl")])
 ENTRIES = gather_lexicon(

@@ -8,10 +8,10 @@ import pycldf
 import pytest
 from lxml import etree
 
-from featreview.engine.lexicon import Accepted, Illustration, gather_lexicon
-from featreview.engine.results import Condition, Kind
-from featreview.engine.specification import Specification
-from featreview.formats.exports import LEXICON_FORMATS, Metadata
+from featreview._engine.lexicon import Accepted, Illustration, gather_lexicon
+from featreview._engine.results import Condition, Kind
+from featreview._engine.specification import Specification
+from featreview._formats.exports import LEXICON_FORMATS, Metadata
 
 AWKWARD = '=1+1 <b a="&">, #\\\x00\x0b\n\ufffeلڑکی'
 PRINTABLE = '=1+1 <b a="&">, #\\\ufffd \ufffdلڑکی'

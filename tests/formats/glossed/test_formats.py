@@ -1,7 +1,7 @@
 import pytest
 
-from featreview.formats.conllu import write_conllu
-from featreview.formats.glossed import (
+from featreview._formats.conllu import write_conllu
+from featreview._formats.glossed import (
     Choices,
     Roles,
     read_glossed,
@@ -9,7 +9,7 @@ from featreview.formats.glossed import (
     with_links,
     write_xigt,
 )
-from featreview.formats.problems import BadInput
+from featreview._formats.problems import BadInput
 from tests.syntax.glossed import example, refined
 
 FILES = {

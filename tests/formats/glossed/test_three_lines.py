@@ -1,6 +1,6 @@
 import pytest
 
-from featreview.formats.glossed import Choices, Roles, read_glossed
+from featreview._formats.glossed import Choices, Roles, read_glossed
 
 ONE = (("Kız", "gel-di"), ("girl", "come-PST"), "The girl came.")
 

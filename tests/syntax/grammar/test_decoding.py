@@ -7,13 +7,13 @@ from random import Random
 import pytest
 import sacrebleu
 
-from featreview.syntax.grammar._fluency import Fluency
-from featreview.syntax.grammar._options import Options
-from featreview.syntax.grammar.decoder import Decoder, TooLong
-from featreview.syntax.grammar.english import Word
-from featreview.syntax.grammar.model import Weights
-from featreview.syntax.grammar.training import train
-from featreview.syntax.grammar.tuning import tune
+from featreview._syntax.grammar._fluency import Fluency
+from featreview._syntax.grammar._options import Options
+from featreview._syntax.grammar.decoder import Decoder, TooLong
+from featreview._syntax.grammar.english import Word
+from featreview._syntax.grammar.model import Weights
+from featreview._syntax.grammar.training import train
+from featreview._syntax.grammar.tuning import tune
 from tests.syntax.grammar import toy
 
 

@@ -2,11 +2,11 @@
 
 import pytest
 
-from featreview.syntax.grammar.decoder import Decoder
-from featreview.syntax.grammar.families import learn_families
-from featreview.syntax.grammar.pairs import Pair
-from featreview.syntax.grammar.rules import readable
-from featreview.syntax.grammar.training import train
+from featreview._syntax.grammar.decoder import Decoder
+from featreview._syntax.grammar.families import learn_families
+from featreview._syntax.grammar.pairs import Pair
+from featreview._syntax.grammar.rules import readable
+from featreview._syntax.grammar.training import train
 from tests.syntax.grammar import toy
 
 MISSING = "[1] hate [2] fun_q"

@@ -4,16 +4,16 @@ from dataclasses import replace
 
 import pytest
 
-from featreview.engine.lexicon import Entry, Meaning, Sense
-from featreview.engine.results import Condition, Kind
-from featreview.engine.sentences import Sentence
-from featreview.engine.structures import Assignment, FeatureStructure
-from featreview.engine.text import LetterCase
-from featreview.formats.grammar import read_grammar, write_grammar
-from featreview.syntax.grammar.decoder import Decoder
-from featreview.syntax.grammar.morphology import Morphology
-from featreview.syntax.grammar.pairs import Pair
-from featreview.syntax.grammar.training import train
+from featreview._engine.lexicon import Entry, Meaning, Sense
+from featreview._engine.results import Condition, Kind
+from featreview._engine.sentences import Sentence
+from featreview._engine.structures import Assignment, FeatureStructure
+from featreview._engine.text import LetterCase
+from featreview._formats.grammar import read_grammar, write_grammar
+from featreview._syntax.grammar.decoder import Decoder
+from featreview._syntax.grammar.morphology import Morphology
+from featreview._syntax.grammar.pairs import Pair
+from featreview._syntax.grammar.training import train
 from tests.syntax.grammar import toy
 
 

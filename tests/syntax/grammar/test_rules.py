@@ -1,9 +1,9 @@
 import pytest
 
-from featreview.syntax.grammar._alignment import align, symmetrise
-from featreview.syntax.grammar.decoder import Decoder
-from featreview.syntax.grammar.pairs import Pair, by_glosses, with_trees
-from featreview.syntax.grammar.training import train
+from featreview._syntax.grammar._alignment import align, symmetrise
+from featreview._syntax.grammar.decoder import Decoder
+from featreview._syntax.grammar.pairs import Pair, by_glosses, with_trees
+from featreview._syntax.grammar.training import train
 from tests.syntax.grammar import toy
 
 TREE = (

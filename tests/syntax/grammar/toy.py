@@ -2,9 +2,9 @@
 
 from itertools import permutations
 
-from featreview.formats.conllu import write_conllu
-from featreview.syntax.grammar.pairs import Pair
-from featreview.syntax.trees import Token, Tree
+from featreview._formats.conllu import write_conllu
+from featreview._syntax.grammar.pairs import Pair
+from featreview._syntax.trees import Token, Tree
 
 NAMES = ("john", "mary", "bill", "sue")
 

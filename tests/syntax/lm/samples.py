@@ -1,10 +1,10 @@
 from hypothesis import strategies as st
 
-from featreview.formats.arpa import write_counts
-from featreview.syntax.lm import Options
-from featreview.syntax.lm.counts import count
-from featreview.syntax.lm.events import Events
-from featreview.syntax.trees import Token, Tree
+from featreview._formats.arpa import write_counts
+from featreview._syntax.lm import Options
+from featreview._syntax.lm.counts import count
+from featreview._syntax.lm.events import Events
+from featreview._syntax.trees import Token, Tree
 
 
 def tree(text):

@@ -1,10 +1,10 @@
 import pytest
 
-from featreview.syntax.lm import Options, Unit, train
-from featreview.syntax.lm.counts import count
-from featreview.syntax.lm.evaluation import score
-from featreview.syntax.lm.events import Events
-from featreview.syntax.trees import Token, Tree
+from featreview._syntax.lm import Options, Unit, train
+from featreview._syntax.lm.counts import count
+from featreview._syntax.lm.evaluation import score
+from featreview._syntax.lm.events import Events
+from featreview._syntax.trees import Token, Tree
 from tests.syntax.lm.samples import arcs, counted, tree
 
 FIGURE_1 = tree(

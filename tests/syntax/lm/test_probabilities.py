@@ -5,9 +5,9 @@ import pytest
 from hypothesis import given, settings
 from hypothesis import strategies as st
 
-from featreview.syntax.lm import END, START, Options, Unit, train
-from featreview.syntax.lm.evaluation import score
-from featreview.syntax.lm.events import Events
+from featreview._syntax.lm import END, START, Options, Unit, train
+from featreview._syntax.lm.evaluation import score
+from featreview._syntax.lm.events import Events
 from tests.syntax.lm.samples import options, orders, tree, treebanks
 
 

@@ -1,5 +1,5 @@
-from featreview.syntax.lm.ranking import least_likely_first
-from featreview.syntax.trees import Token, Tree
+from featreview._syntax.lm.ranking import least_likely_first
+from featreview._syntax.trees import Token, Tree
 from tests.syntax.lm.samples import tree
 
 

@@ -1,0 +1,43 @@
+from django.contrib import messages
+from django.contrib.auth import login, update_session_auth_hash
+from django.contrib.auth.decorators import login_not_required
+from django.contrib.auth.forms import PasswordChangeForm
+from django.contrib.auth.views import LoginView
+from django.db import transaction
+from django.http import Http404, HttpRequest, HttpResponse
+from django.shortcuts import redirect, render
+from django.utils.crypto import constant_time_compare
+
+from featreview._accounts import first_account
+from featreview._accounts.access import SignedInRequest, account_view
+from featreview._accounts.forms import AccountForm
+
+sign_in = LoginView.as_view(
+    template_name="accounts/sign_in.html",
+    extra_context={"no_accounts": first_account.is_open},
+)
+
+
+@login_not_required
+def make_first_account(request: HttpRequest, token: str) -> HttpResponse:
+    if not constant_time_compare(token, first_account.token()):
+        raise Http404
+    form = AccountForm(request.POST or None)
+    with transaction.atomic():
+        if not first_account.is_open():
+            return redirect("sign-in")
+        if form.is_valid():
+            login(request, form.save())
+            return redirect("home")
+    return render(request, "accounts/first_account.html", {"form": form})
+
+
+@account_view
+def account(request: SignedInRequest) -> HttpResponse:
+    form = PasswordChangeForm(request.user, request.POST or None)
+    form.fields["new_password1"].help_text = "At least 8 characters."
+    if form.is_valid():
+        update_session_auth_hash(request, form.save())
+        messages.success(request, "Your password is changed.")
+        return redirect("account")
+    return render(request, "accounts/account.html", {"form": form})

@@ -1,0 +1,59 @@
+"""Between the engine's sentences and their rows."""
+
+import hashlib
+import unicodedata
+from functools import lru_cache
+
+from django.db.models import Exists, OuterRef, QuerySet
+
+from featreview._corpora.models import Corpus, Revision, Sentence
+from featreview._engine import sentences as engine
+from featreview._formats.brackets import parse_brackets, write_brackets
+
+# A corpus uses the same structures again in each lexical cluster.
+_write_structure = lru_cache(maxsize=2**15)(write_brackets)
+
+
+def as_row(sentence: engine.Sentence, revision: Revision, position: int) -> Sentence:
+    features = _write_structure(sentence.structure)
+    meaning = "\0".join((sentence.source, sentence.context, sentence.target, features))
+    digest = hashlib.blake2b(meaning.encode(), digest_size=8).digest()
+    return Sentence(
+        corpus_id=revision.corpus_id,
+        revision_id=revision.pk,
+        position=position,
+        name=sentence.id,
+        source=sentence.source,
+        target=sentence.target,
+        context=sentence.context,
+        lexical_cluster=sentence.lexical_cluster,
+        features=features,
+        extra=sentence.extra,
+        fingerprint=int.from_bytes(digest, signed=True),
+        search_text=searchable(f"{sentence.id}\n{sentence.source}\n{sentence.target}"),
+    )
+
+
+def load(rows: QuerySet[Sentence]) -> tuple[list[int], list[engine.Sentence]]:
+    """The keys of the rows, and their sentences in the same order."""
+    parse = lru_cache(maxsize=None)(parse_brackets)
+    keys, sentences = [], []
+    for key, name, target, features, cluster, source, context, extra in rows.values_list(
+        "pk", "name", "target", "features", "lexical_cluster", "source", "context", "extra"
+    ).iterator():
+        keys.append(key)
+        cells = tuple((header, cell) for header, cell in extra)
+        sentences.append(
+            engine.Sentence(name, target, parse(features), cluster, source, context, cells)
+        )
+    return keys, sentences
+
+
+def altered(corpus: Corpus) -> QuerySet[Sentence]:
+    """The retired versions that no current sentence repeats."""
+    twins = corpus.sentences.filter(fingerprint=OuterRef("fingerprint"))
+    return Sentence.objects.filter(~Exists(twins), corpus=corpus, is_current=False)
+
+
+def searchable(text: str) -> str:
+    return unicodedata.normalize("NFC", text.casefold())

@@ -1,0 +1,39 @@
+from django.contrib import messages
+from django.http import HttpResponse
+from django.shortcuts import get_object_or_404, redirect, render
+from django.views.decorators.http import require_POST
+
+from featreview._accounts.access import SignedInRequest, account_view
+from featreview._accounts.languages import translated
+from featreview._corpora import deleting, uploads
+from featreview._corpora.models import Kind, Membership
+from featreview._corpora.views.uploads import UploadForm
+
+
+def home(request: SignedInRequest) -> HttpResponse:
+    members = Membership.objects.active().filter(user=request.user).select_related("corpus")
+    if request.user.is_guest:
+        member = members.first()
+        return redirect(member.corpus) if member else _ended(request)  # type: ignore[return-value]
+    members = members.filter(corpus__kind=Kind.CORPUS)
+    context = {
+        "members": members.defer("corpus__stored_specification").order_by("-corpus"),
+        "unfinished": uploads.unfinished(request.user),
+        "deleted": deleting.restorable(request.user),
+        "form": UploadForm(),
+    }
+    return render(request, "corpora/home.html", context)
+
+
+@translated
+def _ended(request: SignedInRequest) -> HttpResponse:
+    return render(request, "corpora/link_ended.html", status=403)
+
+
+@require_POST
+@account_view
+def restore(request: SignedInRequest, corpus_id: int) -> HttpResponse:
+    owner = get_object_or_404(deleting.restorable(request.user), corpus=corpus_id)
+    deleting.restore(owner)
+    messages.success(request, f"{owner.corpus} is back, as it was.")
+    return redirect(owner.corpus)

@@ -1,0 +1,148 @@
+"""From a file's bytes to its examples, whatever its format."""
+
+import re
+from collections import Counter
+from collections.abc import Callable
+from dataclasses import dataclass, replace
+
+from lxml import etree
+
+from featreview._formats.conllu import unpacked
+from featreview._formats.decoding import decode
+from featreview._formats.glossed._cldf import find_header, read_cldf
+from featreview._formats.glossed._conllu import read_glossed_conllu
+from featreview._formats.glossed._flextext import read_flextext
+from featreview._formats.glossed._gb4e import read_gb4e
+from featreview._formats.glossed._records import NO_LINE, Record, Roles, to_example
+from featreview._formats.glossed._three_lines import read_three_lines
+from featreview._formats.glossed._toolbox import read_toolbox
+from featreview._formats.glossed._xigt import read_xigt
+from featreview._formats.limits import MAX_CELL_LENGTH, MEGABYTE
+from featreview._formats.problems import Problem, Report, listed, quoted, refusal
+from featreview._formats.sheets.delimited import check_line_count
+from featreview._syntax.examples import Example
+
+MAX_GLOSSED_BYTES = 50 * MEGABYTE
+FORMATS = {
+    "text": "Three-line text",
+    "toolbox": "Toolbox",
+    "flextext": "FLEx flextext",
+    "gb4e": "LaTeX with gb4e",
+    "cldf": "CLDF examples",
+    "xigt": "Xigt",
+    "conllu": "CoNLL-U",
+}
+_READERS: dict[str, Callable[[str], tuple[list[Record], Roles]]] = {
+    "text": read_three_lines,
+    "toolbox": read_toolbox,
+    "flextext": lambda text: read_flextext(_xml(text)),
+    "gb4e": read_gb4e,
+    "cldf": read_cldf,
+    "xigt": lambda text: read_xigt(_xml(text)),
+    "conllu": read_glossed_conllu,
+}
+_SIGNS = {
+    "xigt": r"<xigt-corpus\b",
+    "flextext": r"<interlinear-text\b|\A\s{0,99}<\?xml",
+    "gb4e": r"\\gll+(?![A-Za-z])[^\n]*(?:\\\\|\n[^\n]*\\\\|\n[^\n]*\n\s{0,99}\\glt)"
+    r"|\\documentclass",
+    "conllu": r"(?m)^ *1(?:\t[^\t\n]*){5}\t(?:\d+|_)\t|^# ?sent_id ?="
+    r"|^1(?: +\S+){5} +\d+(?: +\S+){2} +_$",
+    "toolbox": r"\A(?:[^\n]*\n){0,9}[ \t]*\\[A-Za-z_]+(?:\s[^\n]*)?\n\s{0,99}\\[A-Za-z_]",
+}
+_MOST_LINE_NAMES = 60
+
+
+@dataclass(frozen=True)
+class Choices:
+    """What is left empty is guessed."""
+
+    format: str = ""
+    encoding: str = ""
+    roles: Roles = Roles()  # noqa: RUF009
+
+
+@dataclass(frozen=True)
+class GlossedText:
+    #: Every example, flagged or not, each with a name of its own.
+    examples: list[Example]
+    #: With the guesses filled in.
+    choices: Choices
+    #: The name of each line, with the first text that it holds.
+    samples: dict[str, str]
+    warnings: tuple[Problem, ...]
+
+
+def read_glossed(data: bytes, choices: Choices = Choices()) -> GlossedText:
+    """Raises `BadInput` for a file that cannot be read. A faulty example is only flagged."""
+    data = unpacked(data)
+    if len(data) > MAX_GLOSSED_BYTES:
+        raise refusal(f"The file is larger than the limit of {MAX_GLOSSED_BYTES // MEGABYTE} MB.")
+    if data.startswith((b"PK\x03\x04", b"%PDF", b"\xd0\xcf\x11\xe0", b"{\\rtf")):
+        raise refusal("This is a document, workbook or archive. Save the examples as plain text.")
+    declared = re.match(rb"""\s*<\?xml[^>]*encoding=["']([\w-]+)""", data)
+    decoded = decode(data, choices.encoding, declared=declared[1].decode() if declared else "")
+    check_line_count(decoded.text)
+    text = re.sub(r"\r{0,2}\n|[\r\v\f\x85\u2028\u2029]", "\n", decoded.text).replace("\ufeff", "")
+    kind = choices.format or _format_of(text)
+    records, guessed = _READERS[kind](text)
+    if not records:
+        raise refusal(f"Read as {FORMATS[kind]}, this file has no examples.")
+    samples = _samples(records)
+    for name in choices.roles:
+        if name not in ("", NO_LINE, *samples):
+            raise refusal(f"There is no line named {quoted(name)}, only {listed(samples)}.")
+    roles = Roles(*(own or guess for own, guess in zip(choices.roles, guessed, strict=True)))
+    roles = Roles(*(name if name in samples else NO_LINE for name in roles))
+    report = Report()
+    if decoded.is_guess:
+        report.warn(f"The encoding was guessed to be {decoded.encoding}. Check the letters.")
+    examples = _examples(records, roles, report)
+    return GlossedText(examples, Choices(kind, decoded.encoding, roles), samples, report.problems())
+
+
+def _format_of(text: str) -> str:
+    start = "\n".join(line[:2000] for line in text[:MEGABYTE].split("\n"))
+    found = (kind for kind, sign in _SIGNS.items() if re.search(sign, start))
+    return next(found, "") or ("cldf" if find_header(text) else "text")
+
+
+def _examples(records: list[Record], roles: Roles, report: Report) -> list[Example]:
+    examples = []
+    seen: Counter[str] = Counter()
+    for number, record in enumerate(records, 1):
+        if any(len(record.text(name)) > MAX_CELL_LENGTH for name in roles):
+            cause = f"A line of this example is longer than {MAX_CELL_LENGTH:,} characters."
+            raise refusal(cause, record.place)
+        example = to_example(record, roles)
+        name = example.name or str(number)
+        seen[name] += 1
+        examples.append(replace(example, name=name if seen[name] == 1 else f"{name}#{seen[name]}"))
+        if example.flag and not (example.tree and NO_LINE in roles):
+            report.warn(re.sub(r": \d+ words, \d+ glosses", "", example.flag), record.place)
+    return examples
+
+
+def _samples(records: list[Record]) -> dict[str, str]:
+    samples: dict[str, str] = {}
+    for record in records:
+        for name in record.lines:
+            if name not in samples and len(samples) < _MOST_LINE_NAMES and record.text(name):
+                samples[name] = record.text(name)[:200]
+    return samples
+
+
+def _xml(text: str) -> etree._Element:
+    if (entity := text.find("<!ENTITY")) >= 0:
+        line = text.count("\n", 0, entity) + 1
+        raise refusal("XML entities are not read. Write their text out in full.", f"line {line}")
+    parser = etree.XMLParser(resolve_entities=False, no_network=True, remove_comments=True)
+    try:
+        root = etree.fromstring(re.sub(r"\A(\s*)<\?xml\s[^>]*\?>", r"\1", text).encode(), parser)
+    except etree.XMLSyntaxError as error:
+        cause = " ".join(re.sub(r", line \d+, column \d+", "", str(error.msg)).split())
+        raise refusal(f"This is not well-formed XML: {cause}.", f"line {error.lineno}") from None
+    for element in root.iter(etree.Element):
+        if element.prefix is None:
+            element.tag = str(element.tag).rpartition("}")[2]
+    return root

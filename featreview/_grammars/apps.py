@@ -1,0 +1,6 @@
+from django.apps import AppConfig
+
+
+class GrammarsConfig(AppConfig):
+    name = "featreview._grammars"
+    label = "grammars"

@@ -1,0 +1,106 @@
+"""One try at a job. A handler must be idempotent, and show its results only when it publishes."""
+
+import logging
+import time
+from collections.abc import Callable, Iterator
+from contextlib import contextmanager
+from dataclasses import dataclass
+
+from django.db import transaction
+from django.db.models import F
+from django.utils import timezone
+from django.utils.module_loading import autodiscover_modules
+
+from featreview._jobs.models import Job
+
+_logger = logging.getLogger(__name__)
+_REPORT_EVERY = 0.4
+
+
+class JobFailed(Exception):
+    """Stops a job with a reason for the user."""
+
+
+class _Lost(Exception):
+    """The job was cancelled, or has passed to another worker."""
+
+
+@dataclass
+class Attempt:
+    job_id: int
+    number: int
+    _reported_at: float = 0
+
+    @classmethod
+    def claim(cls, job_id: int) -> "Attempt | None":
+        """Take a queued job. A job that is in the queue twice is still taken once."""
+        with transaction.atomic():
+            taken = Job.objects.filter(pk=job_id, state=Job.State.QUEUED).update(
+                state=Job.State.RUNNING,
+                attempts=F("attempts") + 1,
+                progress=0,
+                heartbeat=timezone.now(),
+            )
+            return cls(job_id, Job.objects.get(pk=job_id).attempts) if taken else None
+
+    def update(self, **fields: object) -> bool:
+        """Write to the job's row, if this attempt still holds it."""
+        held = Job.objects.filter(pk=self.job_id, attempts=self.number, state=Job.State.RUNNING)
+        return bool(held.update(heartbeat=timezone.now(), **fields))
+
+    def progress(self, start: float, end: float) -> Callable[[float], None]:
+        """A callback for the stage that takes the job from `start` to `end`."""
+
+        def report(share: float) -> None:
+            if time.monotonic() - self._reported_at >= _REPORT_EVERY:
+                self._reported_at = time.monotonic()
+                if not self.update(progress=start + share * (end - start)):
+                    raise _Lost
+
+        return report
+
+    @contextmanager
+    def holding(self) -> Iterator[None]:
+        """A transaction that happens only while this attempt holds the job."""
+        with transaction.atomic():
+            if not self.update():
+                raise _Lost
+            yield
+
+    @contextmanager
+    def publishing(self) -> Iterator[None]:
+        """The transaction that makes the results visible, and the job done."""
+        with self.holding():
+            yield
+            self.update(state=Job.State.DONE, progress=1, finished_at=timezone.now())
+
+    def fail(self, reason: str) -> None:
+        self.update(state=Job.State.FAILED, error=reason, finished_at=timezone.now())
+
+    def perform(self) -> None:
+        autodiscover_modules("jobs")
+        try:
+            _handlers[Job.objects.get(pk=self.job_id).kind](self)
+        except _Lost:
+            pass
+        except JobFailed as error:
+            self.fail(str(error))
+        except MemoryError:
+            self.fail("The computer ran out of memory. Close other programs, and try again.")
+        except Exception as error:
+            _logger.exception("Job %s failed", self.job_id)
+            self.fail(f"Something unexpected went wrong ({error}). The server's log has details.")
+
+
+Handler = Callable[[Attempt], None]
+_handlers: dict[str, Handler] = {}
+
+
+def handles(kind: str) -> Callable[[Handler], Handler]:
+    """Register a handler. They are looked for in each app's `jobs` module."""
+
+    def register(handler: Handler) -> Handler:
+        _handlers[kind] = handler
+        return handler
+
+    return register

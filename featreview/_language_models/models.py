@@ -1,0 +1,54 @@
+"""All of it can be made again from the trees, so a new training replaces the last."""
+
+from django.db import models
+
+from featreview._jobs.models import Job
+from featreview._syntax.lm import Options
+from featreview._treebanks.models import Collection, StoredExample
+
+
+class Training(models.Model):
+    collection = models.ForeignKey(Collection, models.CASCADE, related_name="+")
+    job = models.ForeignKey(Job, models.PROTECT, related_name="+")
+    order = models.PositiveSmallIntegerField()
+    stored_options = models.JSONField()
+    #: Its size, the comparison and the most frequent n-grams.
+    report = models.JSONField(default=dict)
+    #: Both gzipped.
+    arpa = models.BinaryField(default=b"")
+    counts = models.BinaryField(default=b"")
+
+    def __str__(self) -> str:
+        return f"A {self.order}-gram model of {self.collection}"
+
+    @property
+    def options(self) -> Options:
+        return Options.from_dict(self.stored_options)
+
+
+class Entry(models.Model):
+    """A word of the model, so that looking it up does not load the model."""
+
+    training = models.ForeignKey(Training, models.CASCADE, related_name="entries")
+    word = models.TextField()
+    occurrences = models.PositiveIntegerField()
+    #: Lists of word, occurrences and probability.
+    above = models.JSONField()
+    below = models.JSONField()
+
+    def __str__(self) -> str:
+        return self.word
+
+
+class Place(models.Model):
+    """Where an example stands in the correction queue: the least likely tree is 1."""
+
+    training = models.ForeignKey(Training, models.CASCADE, related_name="places", db_index=False)
+    example = models.ForeignKey(StoredExample, models.CASCADE, related_name="+")
+    rank = models.PositiveIntegerField()
+
+    class Meta:
+        constraints = [models.UniqueConstraint("training", "rank", name="one_example_a_rank")]
+
+    def __str__(self) -> str:
+        return f"{self.rank}. {self.example}"

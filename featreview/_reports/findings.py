@@ -1,0 +1,79 @@
+"""Pairings, each with its score in a run and the judges' final verdict."""
+
+from collections.abc import Callable, Iterable
+from dataclasses import dataclass
+from typing import Any
+
+from featreview._corpora.storage import searchable
+from featreview._corpora.wording import Wording
+from featreview._detection.models import Pairing, Proposal, Run
+from featreview._review.models import Judgement
+from featreview._review.outcomes import Outcome, additions, outcomes, with_changed_evidence
+
+CHANGED = "changed"
+
+
+@dataclass(frozen=True)
+class Finding:
+    pairing: Pairing
+    #: None for a pairing that a judge added and the run does not propose.
+    proposal: Proposal | None
+    outcome: Outcome
+    #: A judge was shown a sentence that has since been corrected or removed.
+    evidence_changed: bool
+
+    @property
+    def score(self) -> float:
+        return self.proposal.score if self.proposal else -1
+
+
+ORDERS: dict[str, Callable[[Finding], Any]] = {
+    "score": lambda f: -f.score,
+    "support": lambda f: -f.proposal.support if f.proposal else 0,
+    "feature": lambda f: (f.pairing.feature, f.pairing.context, f.pairing.values),
+    "form": lambda f: f.pairing.form.strip("-=").casefold(),
+}
+
+
+def findings(run: Run) -> list[Finding]:
+    """What the run proposes, the best first, and then what judges have added."""
+    judged = outcomes(run.corpus)
+    doubted = Judgement.objects.filter(pairing__corpus=run.corpus, stands=True)
+    stale = with_changed_evidence(run.corpus)
+    changed = (
+        {p for key, p in doubted.values_list("pk", "pairing") if key in stale} if stale else ()
+    )
+    proposals = run.proposals.select_related("pairing").defer("stored_evidence")
+    found: list[tuple[Pairing, Proposal | None]]
+    found = [(proposal.pairing, proposal) for proposal in proposals.order_by("-score", "rank")]
+    added = additions(run.corpus).exclude(proposals__run=run)
+    found += [(pairing, None) for pairing in added if judged[pairing.pk].verdicts]
+    return [Finding(p, proposal, judged[p.pk], p.pk in changed) for p, proposal in found]
+
+
+def narrowed(
+    found: Iterable[Finding], feature: str = "", kind: str = "", verdict: str = ""
+) -> list[Finding]:
+    """`verdict` is a final one, or `CHANGED`. What is left empty lets all through."""
+    return [
+        f
+        for f in found
+        if feature in ("", f.pairing.feature)
+        and kind in ("", f.pairing.kind)
+        and verdict in ("", f.outcome.final, f.evidence_changed and CHANGED)
+    ]
+
+
+def matching(found: Iterable[Finding], words: Wording, text: str) -> list[Finding]:
+    """Those that have every word of `text` in their form, their names or their labels."""
+    wanted = searchable(text).split()
+
+    def has_all(pairing: Pairing) -> bool:
+        names = (pairing.form, pairing.context, pairing.feature, pairing.value, pairing.condition)
+        slot = words.slot(pairing.context, pairing.feature)
+        haystack = searchable(
+            " ".join([*names, slot, words.values(pairing.feature, pairing.values)])
+        )
+        return all(word in haystack for word in wanted)
+
+    return [finding for finding in found if not wanted or has_all(finding.pairing)]

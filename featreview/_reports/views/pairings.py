@@ -1,0 +1,47 @@
+from typing import Any
+
+from django import forms
+from django.http import HttpResponse
+from django.shortcuts import render
+
+from featreview._corpora.access import CorpusRequest, corpus_view
+from featreview._corpora.models import Ability
+from featreview._corpora.responses import SearchForm, page_of
+from featreview._corpora.wording import Wording
+from featreview._detection import runs
+from featreview._engine.results import Kind
+from featreview._reports.findings import CHANGED, ORDERS, Finding, findings, matching, narrowed
+from featreview._review.outcomes import FINALS
+
+
+class _FilterForm(SearchForm):
+    feature = forms.ChoiceField()
+    kind = forms.ChoiceField(required=False, choices={"": "Any"} | {k: k.value for k in Kind})
+    verdict = forms.ChoiceField(
+        required=False,
+        choices={"": "Any"} | {v: str(v) for v in FINALS} | {CHANGED: "evidence changed"},
+    )
+    sort = forms.ChoiceField(required=False, label="Order", choices={o: o for o in ORDERS})
+
+    def __init__(self, words: Wording, found: list[Finding], data: Any) -> None:
+        super().__init__(data)
+        self._words = words
+        names = sorted({finding.pairing.feature for finding in found})
+        self.fields["feature"] = forms.ChoiceField(
+            required=False, choices={"": "Any"} | {name: words.feature(name) for name in names}
+        )
+
+    def apply(self, found: list[Finding]) -> list[Finding]:
+        wanted = self.wanted
+        kept = narrowed(found, *(wanted.get(name, "") for name in ("feature", "kind", "verdict")))
+        kept = matching(kept, self._words, wanted.get("q", ""))
+        return sorted(kept, key=ORDERS[wanted.get("sort", "score")])
+
+
+@corpus_view(Ability.VIEW)
+def pairings(request: CorpusRequest) -> HttpResponse:
+    run = runs.current(request.corpus)
+    found = findings(run) if run else []
+    form = _FilterForm(Wording(request.corpus.specification), found, request.GET)
+    context = {"run": run, "form": form, "page": page_of(request, form.apply(found))}
+    return render(request, "reports/pairings.html", context)

@@ -1,0 +1,24 @@
+from pathlib import Path
+from typing import Any
+
+from django.core.management import CommandError, CommandParser
+
+from featreview._site.database import backups, versions
+from featreview._site.management.data_command import DataCommand
+
+
+class Command(DataCommand):
+    help = "Copy all the data into one file. The server may be running."
+
+    def add_arguments(self, parser: CommandParser) -> None:
+        super().add_arguments(parser)
+        parser.add_argument("file", type=Path, metavar="FILE")
+
+    def handle(self, *args: Any, file: Path, **_: Any) -> None:
+        if file.exists():
+            raise CommandError(f"{file} exists. Delete it, or choose another name.")
+        try:
+            backups.back_up(file)
+        except versions.Unusable as error:
+            raise CommandError(error) from None
+        self.stdout.write(f"The backup is {file}")

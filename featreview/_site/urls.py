@@ -1,0 +1,27 @@
+from django.contrib.auth.decorators import login_not_required
+from django.db import connection
+from django.http import HttpRequest, HttpResponse
+from django.urls import include, path
+from django.views.i18n import set_language
+
+
+@login_not_required
+def _health(request: HttpRequest) -> HttpResponse:
+    connection.ensure_connection()
+    return HttpResponse("ok\n", content_type="text/plain")
+
+
+urlpatterns = [
+    path("healthz", _health, name="health"),
+    path("language/", login_not_required(set_language), name="language"),
+    path("", include("featreview._accounts.urls")),
+    path("", include("featreview._api.urls")),
+    path("", include("featreview._corpora.urls")),
+    path("", include("featreview._elicitation.urls")),
+    path("treebanks/", include("featreview._treebanks.urls")),
+    path("treebanks/<int:corpus_id>/", include("featreview._language_models.urls")),
+    path("treebanks/<int:corpus_id>/", include("featreview._grammars.urls")),
+    path("corpora/<int:corpus_id>/", include("featreview._detection.urls")),
+    path("corpora/<int:corpus_id>/", include("featreview._review.urls")),
+    path("corpora/<int:corpus_id>/", include("featreview._reports.urls")),
+]

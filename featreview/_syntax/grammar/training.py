@@ -1,0 +1,58 @@
+"""Learning a grammar from sentence pairs."""
+
+from collections import Counter
+from collections.abc import Callable, Sequence
+
+from featreview._engine.text import LetterCase, Orthography
+from featreview._syntax.grammar._estimation import Extracted, estimate
+from featreview._syntax.grammar._extraction import Extractor
+from featreview._syntax.grammar._fluency import train_models
+from featreview._syntax.grammar._linking import count_links, link
+from featreview._syntax.grammar.english import vocabulary
+from featreview._syntax.grammar.families import VerbFamilies, learn_families
+from featreview._syntax.grammar.model import Grammar
+from featreview._syntax.grammar.morphology import Morphology
+from featreview._syntax.grammar.pairs import Pair
+
+#: Memory grows by about a gigabyte for every 100,000 words.
+MAX_ENGLISH_WORDS = 1_000_000
+#: Of different words with ı or İ. A few Turkish names do not make a text Turkish.
+_TURKIC_SHARE = 0.02
+
+
+def train(
+    pairs: Sequence[Pair],
+    *,
+    plain: bool = False,
+    families: VerbFamilies | None = None,
+    morphology: Morphology | None = None,
+    progress: Callable[[float], None] = lambda share: None,
+) -> Grammar:
+    """`plain` leaves the factorization out. Pairs with an empty side are passed over."""
+    pairs = [pair for pair in pairs if pair.source.tokens and pair.english.tokens]
+    if not pairs:
+        raise ValueError("There is no sentence with a translation to learn from.")
+    morphology = morphology or Morphology(_letter_case(pairs))
+    verbs = learn_families(pair.english for pair in pairs) if families is None else families
+    linked = link(pairs, morphology)
+    words = count_links(linked)
+    english = vocabulary(analysis for pair in linked for analysis in pair.analyses)
+    extracted, anchors = Extracted(Counter(), {}), []
+    for done, pair in enumerate(linked):
+        labels = [english[form].verb_form for form in pair.english]
+        found = Extractor(pair.source, pair.english, pair.heads, labels, pair.links).rules()
+        extracted.counts.update(found)
+        if not plain:
+            anchors += (own := pair.anchors(words, verbs))
+            extracted.anchors.update(dict.fromkeys(found, own))
+        progress(0.1 + 0.4 * done / len(linked))
+    rules, factors = estimate(extracted, anchors, lambda share: progress(0.5 + share / 2))
+    models = train_models([(pair.english, pair.heads) for pair in linked], english)
+    capitals = sum(pair.english.tokens[0].form[:1].islower() for pair in pairs) * 10 < len(pairs)
+    return Grammar(rules, factors, words, english, models, morphology, capitals)
+
+
+def _letter_case(pairs: Sequence[Pair]) -> LetterCase:
+    forms = {token.form for pair in pairs for token in pair.source.tokens}
+    turkic = [f for f in forms if "ı" in f or "İ" in f]
+    return Orthography.of(turkic if len(turkic) > _TURKIC_SHARE * len(forms) else []).letter_case

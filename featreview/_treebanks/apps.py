@@ -1,0 +1,6 @@
+from django.apps import AppConfig
+
+
+class TreebanksConfig(AppConfig):
+    name = "featreview._treebanks"
+    label = "treebanks"

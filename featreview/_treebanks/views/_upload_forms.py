@@ -1,0 +1,92 @@
+from typing import Any
+
+from django import forms
+
+from featreview._formats.decoding import ENCODINGS
+from featreview._formats.glossed import FORMATS, MAX_GLOSSED_BYTES, NO_LINE, Roles
+from featreview._formats.limits import MEGABYTE
+from featreview._syntax.english.conventions import Convention
+from featreview._syntax.enrichment import Method
+from featreview._treebanks import uploads
+
+_TOO_LARGE = f"This file is larger than the limit of {MAX_GLOSSED_BYTES // MEGABYTE} MB."
+_METHODS = {Method.REFINED: "Refined", Method.CLASSIC: "Classic, as in the paper"}
+_CONVENTIONS = {
+    Convention.UD: "Universal Dependencies",
+    Convention.PREPOSITIONS: "Prepositions head their nouns",
+}
+
+
+def _file_field(label: str, help_text: str, *, required: bool = False) -> forms.FileField:
+    def check_size(file: Any) -> None:
+        if file.size > MAX_GLOSSED_BYTES:
+            raise forms.ValidationError(_TOO_LARGE)
+
+    widget = forms.FileInput({"data-limit": MAX_GLOSSED_BYTES, "data-too-large": _TOO_LARGE})
+    return forms.FileField(
+        label=label, help_text=help_text, required=required, widget=widget, validators=[check_size]
+    )
+
+
+class UploadForm(forms.Form):
+    file = _file_field("Glossed text or treebank", ", ".join(FORMATS.values()) + ".", required=True)
+    english_trees = _file_field(
+        "English trees (optional)", "CoNLL-U, one for each example. Otherwise spaCy parses them."
+    )
+    alignments = _file_field("Links (optional)", "A line for each example, such as 0-0 1-2.")
+
+
+class PasteForm(forms.Form):
+    text = forms.CharField(
+        strip=False,
+        label="Examples",
+        widget=forms.Textarea({"rows": 7, "wrap": "off", "spellcheck": "false"}),
+        help_text="Words, glosses and translation, a line each, as in a paper.",
+    )
+
+
+class ChoicesForm(forms.Form):
+    format = forms.ChoiceField(choices={"": "Guess"} | FORMATS, required=False)
+    encoding = forms.ChoiceField(choices={"": "Guess"} | ENCODINGS, required=False)
+
+    def __init__(self, data: Any, preview: dict[str, Any]) -> None:
+        super().__init__(data, initial=preview.get("choices"))
+        lines = {name: f"{name}: {text[:40]}" for name, text in preview.get("samples", ())}
+        for role in Roles._fields if lines else ():
+            self.fields[role] = forms.ChoiceField(choices=lines | {NO_LINE: "None"}, required=False)
+
+    def chosen(self) -> dict[str, str]:
+        """Another format has other lines."""
+        is_other = "format" in self.changed_data
+        return {k: v for k, v in self.cleaned_data.items() if not (is_other and k in Roles._fields)}
+
+
+class ProjectionForm(forms.Form):
+    method = forms.ChoiceField(choices=_METHODS)
+
+    def ask_for_parser(self) -> None:
+        self.fields["model"] = forms.ChoiceField(
+            choices=uploads.parser_models(), required=False, label="English parser"
+        )
+        self.fields["convention"] = forms.ChoiceField(choices=_CONVENTIONS, label="Heads follow")
+
+
+class ConfirmForm(ProjectionForm):
+    name = forms.CharField(max_length=100, label="Name of the collection")
+    language = forms.CharField(max_length=100, required=False)
+    field_order = ["name", "language"]
+
+    def __init__(self, data: Any, preview: dict[str, Any], name: str) -> None:
+        super().__init__(data, initial={"name": name, "keeps_trees": True})
+        self._needs_parser = preview.get("needs_parser", False)
+        self.lacks_parser = self._needs_parser and not uploads.parser_models()
+        if self._needs_parser and not self.lacks_parser:
+            self.ask_for_parser()
+        if preview.get("has_trees"):
+            label = "Keep the file’s own trees, instead of projecting"
+            self.fields["keeps_trees"] = forms.BooleanField(required=False, label=label)
+
+    def clean(self) -> None:
+        chosen = self.cleaned_data
+        if self._needs_parser and not (chosen.get("model") or chosen.get("keeps_trees")):
+            raise forms.ValidationError("Projecting needs an English parser, or English trees.")

@@ -1,5 +1,0 @@
-"""The published method (Clark, Frederking and Levin 2008), kept exact as the baseline."""
-
-from featreview.engine.classic._method import detect_classic
-
-__all__ = ["detect_classic"]

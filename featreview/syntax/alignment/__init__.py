@@ -1,7 +1,0 @@
-"""Linking the source words, through their glosses, to the words of the translation."""
-
-from featreview.syntax.alignment._associations import Associations, associate
-from featreview.syntax.alignment._classic import align_classic
-from featreview.syntax.alignment._refined import align_refined
-
-__all__ = ["Associations", "align_classic", "align_refined", "associate"]
