@@ -3,7 +3,6 @@ from django.contrib.auth import login, update_session_auth_hash
 from django.contrib.auth.decorators import login_not_required
 from django.contrib.auth.forms import PasswordChangeForm
 from django.contrib.auth.views import LoginView
-from django.db import transaction
 from django.http import Http404, HttpRequest, HttpResponse
 from django.shortcuts import redirect, render
 from django.utils.crypto import constant_time_compare
@@ -11,6 +10,7 @@ from django.utils.crypto import constant_time_compare
 from featreview._accounts import first_account
 from featreview._accounts.access import SignedInRequest, account_view
 from featreview._accounts.forms import AccountForm
+from featreview._database.transactions import in_turn
 
 sign_in = LoginView.as_view(
     template_name="accounts/sign_in.html",
@@ -23,7 +23,7 @@ def make_first_account(request: HttpRequest, token: str) -> HttpResponse:
     if not constant_time_compare(token, first_account.token()):
         raise Http404
     form = AccountForm(request.POST or None)
-    with transaction.atomic():
+    with in_turn():
         if not first_account.is_open():
             return redirect("sign-in")
         if form.is_valid():

@@ -1,20 +1,20 @@
 """Putting a corpus away, and bringing it back. Nothing is erased."""
 
-from django.db import transaction
 from django.db.models import QuerySet
 from django.utils import timezone
 
 from featreview._accounts.models import User
 from featreview._corpora.models import Corpus, Membership, Role
+from featreview._database.transactions import in_turn
 
 
-@transaction.atomic
+@in_turn()
 def delete(owner: Membership) -> None:
     Corpus.objects.filter(pk=owner.corpus_id).update(deleted_at=timezone.now())
     owner.log("Deleted the corpus")
 
 
-@transaction.atomic
+@in_turn()
 def restore(owner: Membership) -> None:
     Corpus.objects.filter(pk=owner.corpus_id).update(deleted_at=None)
     owner.log("Restored the corpus")

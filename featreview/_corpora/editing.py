@@ -3,16 +3,16 @@
 from collections.abc import Iterable, Sequence
 from dataclasses import replace
 
-from django.db import transaction
 from django.db.models import QuerySet
 
 from featreview._corpora import revisions, storage
 from featreview._corpora.access import Refused
 from featreview._corpora.models import Corpus, Membership, Revision, Sentence
+from featreview._database.transactions import in_turn
 from featreview._engine import sentences as engine
 
 
-@transaction.atomic
+@in_turn()
 def correct(member: Membership, sentence: Sentence, target: str) -> Sentence:
     """Give a sentence a new translation, and return the version that is current after that."""
     current = member.corpus.sentences.filter(pk=sentence.pk)
@@ -25,7 +25,7 @@ def correct(member: Membership, sentence: Sentence, target: str) -> Sentence:
     return rewrite(member, current, [replace(found[0], target=target)], summary)[0]
 
 
-@transaction.atomic
+@in_turn()
 def rewrite(
     member: Membership, rows: QuerySet[Sentence], wanted: Sequence[engine.Sentence], summary: str
 ) -> list[Sentence]:
@@ -43,13 +43,13 @@ def rewrite(
     return Sentence.objects.bulk_create(storage.as_row(s, revision, position) for s in added)
 
 
-@transaction.atomic
+@in_turn()
 def move(member: Membership, sentence_ids: Iterable[int], lexical_cluster: str) -> int:
     """Put sentences into a lexical cluster. A new name splits them off."""
     return _move(member, member.corpus.sentences.filter(pk__in=sentence_ids), lexical_cluster)
 
 
-@transaction.atomic
+@in_turn()
 def merge(member: Membership, clusters: Iterable[str], lexical_cluster: str) -> int:
     sentences = member.corpus.sentences.filter(lexical_cluster__in=clusters)
     return _move(member, sentences, lexical_cluster)

@@ -4,9 +4,8 @@ from collections.abc import Callable, Mapping
 from dataclasses import replace
 from typing import TypeVar
 
-from django.db import transaction
-
 from featreview._corpora.models import Membership
+from featreview._database.transactions import in_turn
 from featreview._engine.specification import Feature, Role, Specification, Value
 
 #: ("feature", name), ("value", feature, name) or ("role", name).
@@ -23,7 +22,7 @@ def labelled(specification: Specification) -> dict[Key, Feature | Value | Role]:
     return items
 
 
-@transaction.atomic
+@in_turn()
 def relabel(member: Membership, wording: Mapping[Key, tuple[str | None, str | None]]) -> None:
     """Set the (label, note) of the items that are named. None leaves one as it is."""
 

@@ -4,15 +4,15 @@ import hashlib
 import secrets
 from datetime import timedelta
 
-from django.db import transaction
 from django.utils import timezone
 
 from featreview._accounts.models import User
 from featreview._corpora.access import Refused
 from featreview._corpora.models import Invitation, Membership, Role
+from featreview._database.transactions import in_turn
 
 
-@transaction.atomic
+@in_turn()
 def invite(
     owner: Membership,
     name: str,
@@ -34,7 +34,7 @@ def invite(
     return invitation, _issue_token(invitation)
 
 
-@transaction.atomic
+@in_turn()
 def renew(owner: Membership, invitation: Invitation) -> str:
     """Replace a lost or ended link. The same person goes on, with her verdicts."""
     member = invitation.membership
@@ -61,7 +61,7 @@ def open_invitation(token: str) -> Invitation | None:
     return None if invitation.with_account and invitation.membership else invitation
 
 
-@transaction.atomic
+@in_turn()
 def accept(invitation: Invitation, account: User | None = None) -> Membership:
     """Join as a guest, or with an account if the invitation is for one."""
     invitation.refresh_from_db()
@@ -84,7 +84,7 @@ def accept(invitation: Invitation, account: User | None = None) -> Membership:
     return member
 
 
-@transaction.atomic
+@in_turn()
 def add_colleague(owner: Membership, username: str, role: str) -> Membership:
     account = User.objects.filter(username__iexact=username, guest_name="").first()
     if not account:
@@ -95,7 +95,7 @@ def add_colleague(owner: Membership, username: str, role: str) -> Membership:
     return _admit(owner.corpus_id, account, role)
 
 
-@transaction.atomic
+@in_turn()
 def change_role(owner: Membership, member: Membership, role: str) -> None:
     if role == Role.OWNER and member.user.is_guest:
         raise Refused("An owner needs an account with a password.", "role")
@@ -108,7 +108,7 @@ def change_role(owner: Membership, member: Membership, role: str) -> None:
     owner.log(f"Made {member.user} {role}")
 
 
-@transaction.atomic
+@in_turn()
 def remove(owner: Membership, member: Membership) -> None:
     """End someone's access. Her verdicts stay."""
     member.revoked_at = timezone.now()
@@ -118,7 +118,7 @@ def remove(owner: Membership, member: Membership) -> None:
     owner.log(f"Revoked the access of {member.user}")
 
 
-@transaction.atomic
+@in_turn()
 def revoke(owner: Membership, invitation: Invitation) -> None:
     invitation.refresh_from_db()
     if invitation.membership:

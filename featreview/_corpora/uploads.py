@@ -4,13 +4,13 @@ from dataclasses import asdict
 from importlib import resources
 from typing import NamedTuple
 
-from django.db import transaction
 from django.db.models import QuerySet
 from django.shortcuts import get_object_or_404
 
 from featreview._accounts.models import User
 from featreview._corpora.access import Refused, membership
 from featreview._corpora.models import Ability, Corpus, Revision, StoredFile, Upload
+from featreview._database.transactions import in_turn
 from featreview._formats.reading import Choices
 from featreview._jobs import queue
 from featreview._jobs.models import Job
@@ -24,7 +24,7 @@ class File(NamedTuple):
     data: bytes
 
 
-@transaction.atomic
+@in_turn()
 def receive(
     owner: User,
     file: File,
@@ -44,7 +44,7 @@ def receive(
     return upload
 
 
-@transaction.atomic
+@in_turn()
 def read_again(upload: Upload, choices: Choices | None = None) -> None:
     upload.refresh_from_db()
     if upload.is_imported or upload.is_importing:
@@ -57,7 +57,7 @@ def read_again(upload: Upload, choices: Choices | None = None) -> None:
     upload.save()
 
 
-@transaction.atomic
+@in_turn()
 def confirm(upload: Upload, name: str = "", language: str = "") -> None:
     """Import the file as previewed. Confirming twice imports once."""
     upload.refresh_from_db()
@@ -73,7 +73,7 @@ def confirm(upload: Upload, name: str = "", language: str = "") -> None:
     _start_import(upload)
 
 
-@transaction.atomic
+@in_turn()
 def import_unseen(
     owner: User, file: File, specification: File | None = None, **about: str
 ) -> Upload:
@@ -92,7 +92,7 @@ def import_demo(owner: User) -> Upload:
     )
 
 
-@transaction.atomic
+@in_turn()
 def discard(upload: Upload) -> None:
     upload.refresh_from_db()
     if upload.is_imported:

@@ -7,6 +7,7 @@ from django.utils import timezone
 
 from featreview._accounts.models import User
 from featreview._corpora.models import Corpus, Sentence
+from featreview._database.fields import JSONText
 from featreview._engine.results import Condition, join_conditions, join_values
 from featreview._engine.settings import Settings
 from featreview._jobs.models import Job
@@ -17,7 +18,7 @@ class Run(models.Model):
     #: Counts from 1 within the corpus.
     number = models.PositiveIntegerField()
     #: The fields of `engine.settings.Settings`, the method and seed among them.
-    stored_settings = models.JSONField()
+    stored_settings = JSONText()
     #: Of featreview, and of the corpus, when the work was done.
     version = models.CharField(max_length=30, blank=True)
     corpus_version = models.PositiveIntegerField(default=0)
@@ -50,10 +51,10 @@ class Pairing(models.Model):
     corpus = models.ForeignKey(Corpus, models.CASCADE, related_name="pairings")
     context = models.TextField(blank=True)
     feature = models.TextField()
-    values = models.JSONField()
+    values = JSONText()
     form = models.TextField()
     kind = models.CharField(max_length=12)
-    stored_conditions = models.JSONField(default=list)
+    stored_conditions = JSONText(default=list)
     #: Of all the above, which together can be too long for a unique index.
     digest = models.CharField(max_length=32)
     created_at = models.DateTimeField(default=timezone.now)
@@ -113,7 +114,7 @@ class Proposal(models.Model):
     score = models.FloatField()
     support = models.PositiveBigIntegerField()
     #: See `detection.evidence`.
-    stored_evidence = models.JSONField()
+    stored_evidence = JSONText()
 
     class Meta:
         constraints = [
@@ -129,7 +130,7 @@ class ValueCluster(models.Model):
     run = models.ForeignKey(Run, models.CASCADE, related_name="value_clusters")
     context = models.TextField(blank=True)
     feature = models.TextField()
-    values = models.JSONField()
+    values = JSONText()
     status = models.CharField(max_length=12)
     unmarked = models.BooleanField(default=False)
 
@@ -148,8 +149,8 @@ class Contrast(models.Model):
     same = models.PositiveBigIntegerField()
     different = models.PositiveBigIntegerField()
     #: Some of the minimal pairs, each as the keys of two sentences.
-    same_pairs = models.JSONField()
-    different_pairs = models.JSONField()
+    same_pairs = JSONText()
+    different_pairs = JSONText()
 
     def __str__(self) -> str:
         return f"{self.feature}: {self.value_a} and {self.value_b}"

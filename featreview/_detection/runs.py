@@ -2,7 +2,6 @@
 
 from dataclasses import asdict, replace
 
-from django.db import transaction
 from django.db.models import Q, QuerySet
 from django.dispatch import Signal
 from django.utils import timezone
@@ -10,6 +9,7 @@ from django.utils import timezone
 from featreview._accounts.models import User
 from featreview._corpora.access import Refused
 from featreview._corpora.models import Corpus, Membership
+from featreview._database.transactions import in_turn
 from featreview._detection.models import Run
 from featreview._engine.settings import Settings
 from featreview._engine.text import LetterCase
@@ -21,7 +21,7 @@ DETECT = "detect"
 detected = Signal()
 
 
-@transaction.atomic
+@in_turn()
 def start(
     corpus: Corpus, user: User, settings: Settings | None = None, *, is_automatic: bool = False
 ) -> Run:
@@ -48,7 +48,7 @@ def cancel(run: Run) -> None:
     queue.cancel(run.job)
 
 
-@transaction.atomic
+@in_turn()
 def choose(member: Membership, run: Run) -> None:
     """Make a run the one that the sketch, the queue and the tallies cover."""
     if not run.chosen_at:

@@ -2,10 +2,10 @@
 
 from dataclasses import dataclass, field
 
-from django.db import transaction
 from django.db.models import F, Q
 
 from featreview._corpora.models import Corpus, Flag, Membership, Sentence
+from featreview._database.transactions import in_turn
 from featreview._detection import runs
 from featreview._detection.models import Dismissal, Suspect
 
@@ -34,14 +34,14 @@ def doubts(corpus: Corpus, *, dismissed: bool = False) -> list[Doubt]:
     return list(found.values())
 
 
-@transaction.atomic
+@in_turn()
 def dismiss(member: Membership, sentence: Sentence) -> None:
     Dismissal.objects.filter(sentence=sentence).delete()
     Dismissal.objects.create(sentence=sentence, author=member.user)
     member.log(f"Dismissed the doubts about {sentence}")
 
 
-@transaction.atomic
+@in_turn()
 def reopen(member: Membership, sentence: Sentence) -> None:
     Dismissal.objects.filter(sentence=sentence).delete()
     member.log(f"Reopened the doubts about {sentence}")

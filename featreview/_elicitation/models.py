@@ -4,6 +4,7 @@ from django.utils.translation import gettext_lazy as _
 
 from featreview._accounts.models import User
 from featreview._corpora.models import Corpus, Membership, Sentence
+from featreview._database.fields import JSONText
 from featreview._detection.models import Run
 
 
@@ -24,7 +25,7 @@ class Answer(models.Model):
     name = models.TextField()
     verdict = models.CharField(max_length=10, choices=Verdict)
     #: Her translation, and then its alternatives.
-    texts = models.JSONField(default=list)
+    texts = JSONText(default=list)
     comment = models.TextField(blank=True)
     token = models.CharField(max_length=64)
     #: Whether this is her latest row on the sentence.
@@ -44,11 +45,11 @@ class Plan(models.Model):
 
     run = models.OneToOneField(Run, models.CASCADE, related_name="plan")
     #: The most useful first, each as [name, reason].
-    requests = models.JSONField()
+    requests = JSONText()
     #: Those that only ask for a distinction which the language does not make.
-    needless = models.JSONField()
+    needless = JSONText()
     #: The fields of each `engine.guidance.Standing`.
-    standings = models.JSONField()
+    standings = JSONText()
 
     def __str__(self) -> str:
         return f"The plan after {self.run}"
@@ -58,7 +59,7 @@ class Hand(models.Model):
     """The sentences that a translator's browser holds. Others get them once she goes quiet."""
 
     member = models.OneToOneField(Membership, models.CASCADE, related_name="+")
-    names = models.JSONField()
+    names = JSONText()
     dealt_at = models.DateTimeField()
 
     def __str__(self) -> str:

@@ -3,13 +3,13 @@
 from collections.abc import Iterable, Sequence
 from dataclasses import replace
 
-from django.db import transaction
 from django.db.models import Q, QuerySet
 
 from featreview._corpora import editing, storage
 from featreview._corpora.decks import new_token
 from featreview._corpora.merging import ALTERNATIVE
 from featreview._corpora.models import Membership, Sentence
+from featreview._database.transactions import in_turn
 from featreview._detection import runs
 from featreview._elicitation.models import Answer
 from featreview._formats.corpus_out import UNSAYABLE
@@ -19,7 +19,7 @@ _NOTE = "translator’s note"
 _BATCH, _BATCH_SHARE = 10, 0.05
 
 
-@transaction.atomic
+@in_turn()
 def record(
     member: Membership,
     sentence: Sentence,
@@ -54,7 +54,7 @@ def record(
     return answer
 
 
-@transaction.atomic
+@in_turn()
 def unskip(member: Membership) -> None:
     for skip in own_answers(member).filter(verdict=Answer.Verdict.SKIPPED):
         record(member, skip.sentence, Answer.Verdict.WITHDRAWN, skip.texts, comment=skip.comment)

@@ -3,6 +3,7 @@
 from django.db import models
 
 from featreview._corpora.models import Corpus
+from featreview._database.fields import JSONText
 from featreview._jobs.models import Job
 from featreview._treebanks.models import Collection
 
@@ -14,7 +15,7 @@ class StoredGrammar(models.Model):
     #: The corpus whose judged lexicon cuts the words.
     lexicon = models.ForeignKey(Corpus, models.SET_NULL, null=True, related_name="+")
     #: Its sizes, its families, and a sentence to try.
-    report = models.JSONField(default=dict)
+    report = JSONText(default=dict)
     #: The files of the saved grammar, zipped.
     archive = models.BinaryField(default=b"")
 

@@ -1,10 +1,10 @@
 """Starting to train a collection's grammar, and finding the one that stands."""
 
-from django.db import transaction
 from django.db.models import QuerySet
 
 from featreview._corpora.access import Refused
 from featreview._corpora.models import Ability, Corpus, Kind, Membership
+from featreview._database.transactions import in_turn
 from featreview._grammars.models import StoredGrammar
 from featreview._jobs import queue
 from featreview._jobs.models import Job
@@ -13,7 +13,7 @@ from featreview._treebanks.models import Collection
 TRAIN = "train-grammar"
 
 
-@transaction.atomic
+@in_turn()
 def start(owner: Membership, *, plain: bool = False, lexicon: Corpus | None = None) -> None:
     if not Collection.objects.filter(pk=owner.corpus_id, is_imported=True).exists():
         raise Refused("The examples are not imported yet.")

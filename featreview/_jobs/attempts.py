@@ -11,6 +11,7 @@ from django.db.models import F
 from django.utils import timezone
 from django.utils.module_loading import autodiscover_modules
 
+from featreview._database.transactions import in_turn
 from featreview._jobs.models import Job
 
 _logger = logging.getLogger(__name__)
@@ -70,7 +71,7 @@ class Attempt:
     @contextmanager
     def publishing(self) -> Iterator[None]:
         """The transaction that makes the results visible, and the job done."""
-        with self.holding():
+        with in_turn(), self.holding():
             yield
             self.update(state=Job.State.DONE, progress=1, finished_at=timezone.now())
 

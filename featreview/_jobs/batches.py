@@ -5,8 +5,9 @@ from collections.abc import Callable, Iterable, Iterator, Sequence
 from itertools import islice
 from typing import Any, TypeVar
 
-from django.db import DEFAULT_DB_ALIAS, connections, models, transaction
+from django.db import DEFAULT_DB_ALIAS, connections, models
 
+from featreview._database.transactions import in_turn
 from featreview._jobs.attempts import Attempt
 
 _BATCH = 500
@@ -62,6 +63,6 @@ def update(rows: Iterable[models.Model], field: str) -> None:
     for batch in batched(rows):
         statement = f"UPDATE {quote(batch[0]._meta.db_table)} SET {quote(field)} = %s WHERE id = %s"
         values = [(getattr(row, field), row.pk) for row in batch]
-        with transaction.atomic(), connection.cursor() as cursor:
+        with in_turn(), connection.cursor() as cursor:
             cursor.executemany(statement, values)
         time.sleep(_PAUSE)

@@ -60,12 +60,12 @@ def _load(
     training: Training, report: Callable[[float], None]
 ) -> tuple[list[int], list[Tree], list[Tree]]:
     """The examples' keys, their trees, and the trees of those that are not starred."""
-    rows = storage.examples_of(training.collection).values_list("pk", "conllu", "stored__judgement")
+    rows = storage.examples_of(training.collection).values_list("pk", "conllu", "stored")
     keys, trees, grammatical = [], [], []
-    for key, conllu, judgement in (loaded := list(rows)):
+    for key, conllu, stored in (loaded := list(rows)):
         keys.append(key)
         trees.append(storage.load_tree(conllu))
-        if "*" not in (judgement or ""):
+        if "*" not in stored.get("judgement", ""):
             grammatical.append(_without_guesses(trees[-1]))
         report(len(keys) / len(loaded))
     return keys, trees, grammatical

@@ -2,6 +2,7 @@
 
 from django.db import models
 
+from featreview._database.fields import JSONText
 from featreview._jobs.models import Job
 from featreview._syntax.lm import Options
 from featreview._treebanks.models import Collection, StoredExample
@@ -11,9 +12,9 @@ class Training(models.Model):
     collection = models.ForeignKey(Collection, models.CASCADE, related_name="+")
     job = models.ForeignKey(Job, models.PROTECT, related_name="+")
     order = models.PositiveSmallIntegerField()
-    stored_options = models.JSONField()
+    stored_options = JSONText()
     #: Its size, the comparison and the most frequent n-grams.
-    report = models.JSONField(default=dict)
+    report = JSONText(default=dict)
     #: Both gzipped.
     arpa = models.BinaryField(default=b"")
     counts = models.BinaryField(default=b"")
@@ -33,8 +34,8 @@ class Entry(models.Model):
     word = models.TextField()
     occurrences = models.PositiveIntegerField()
     #: Lists of word, occurrences and probability.
-    above = models.JSONField()
-    below = models.JSONField()
+    above = JSONText()
+    below = JSONText()
 
     def __str__(self) -> str:
         return self.word

@@ -2,11 +2,11 @@
 
 from dataclasses import asdict
 
-from django.db import transaction
 from django.db.models import Exists, OuterRef, Q, QuerySet
 
 from featreview._corpora.access import Refused
 from featreview._corpora.models import Corpus, Membership
+from featreview._database.transactions import in_turn
 from featreview._jobs import queue
 from featreview._jobs.models import Job
 from featreview._language_models.models import Entry, Place, Training
@@ -17,7 +17,7 @@ from featreview._treebanks.models import Collection, Correction
 TRAIN = "train-language-model"
 
 
-@transaction.atomic
+@in_turn()
 def start(owner: Membership, order: int, options: Options) -> None:
     collection = Collection.objects.only("is_imported").get(pk=owner.corpus_id)
     if not collection.is_imported:

@@ -3,7 +3,6 @@
 import unicodedata
 from collections.abc import Iterable
 
-from django.db import transaction
 from django.db.models import QuerySet
 from django.shortcuts import get_object_or_404
 from django.utils.translation import gettext as _
@@ -11,6 +10,7 @@ from django.utils.translation import gettext as _
 from featreview._corpora.access import Refused
 from featreview._corpora.decks import new_token
 from featreview._corpora.models import Ability, Flag, Membership
+from featreview._database.transactions import in_turn
 from featreview._detection import evidence
 from featreview._detection.models import Pairing, Proposal
 from featreview._engine.minimal_pairs import ANY_ROLE
@@ -23,7 +23,6 @@ MAX_COMMENT_LENGTH = 2000
 MAX_FORM_LENGTH = 200
 
 
-@transaction.atomic
 def record(
     member: Membership,
     pairing: Pairing,
@@ -37,35 +36,40 @@ def record(
     is_addition: bool = False,
 ) -> Judgement:
     """Save a verdict, once for each token. `flagged` are sentences of the proposal's evidence."""
-    earlier = Judgement.objects.filter(pairing=pairing, judge=member.user)
-    token = token or new_token()
-    if repeated := [row for row in earlier if (row.token, row.verdict) == (token, verdict)]:
-        return repeated[0]
-    if earlier:
-        earlier.filter(stands=True).update(stands=False)
-    judgement = Judgement.objects.create(
-        pairing=pairing,
-        judge=member.user,
-        proposal=proposal,
-        verdict=verdict,
-        comment=comment,
-        right_form=right_form,
-        is_addition=is_addition,
-        token=token,
-    )
-    if verdict == Verdict.WITHDRAWN:
-        Flag.objects.filter(judge=member.user, occasion=str(pairing.pk)).delete()
-    elif proposal and flagged:
-        shown = set(evidence.sentence_keys(evidence.load(proposal.stored_evidence)))
-        for key in sorted(shown.intersection(flagged)):
-            Flag.objects.update_or_create(
-                {"comment": comment}, sentence_id=key, judge=member.user, occasion=str(pairing.pk)
-            )
-    queue.after_verdict(judgement)
+    with in_turn(member.user_id):
+        earlier = Judgement.objects.filter(pairing=pairing, judge=member.user)
+        token = token or new_token()
+        if repeated := [row for row in earlier if (row.token, row.verdict) == (token, verdict)]:
+            return repeated[0]
+        if earlier:
+            earlier.filter(stands=True).update(stands=False)
+        judgement = Judgement.objects.create(
+            pairing=pairing,
+            judge=member.user,
+            proposal=proposal,
+            verdict=verdict,
+            comment=comment,
+            right_form=right_form,
+            is_addition=is_addition,
+            token=token,
+        )
+        occasion = {"judge": member.user, "occasion": str(pairing.pk)}
+        if verdict == Verdict.WITHDRAWN:
+            Flag.objects.filter(**occasion).delete()
+        elif proposal and flagged:
+            shown = set(evidence.sentence_keys(evidence.load(proposal.stored_evidence)))
+            for key in sorted(shown.intersection(flagged)):
+                Flag.objects.update_or_create(
+                    {"comment": comment},
+                    sentence_id=key,
+                    judge=member.user,
+                    occasion=str(pairing.pk),
+                )
+        queue.after_verdict(judgement)
     return judgement
 
 
-@transaction.atomic
+@in_turn()
 def add_pairing(
     member: Membership, context: str, feature: str, value: str, form: str, comment: str = ""
 ) -> Judgement:
@@ -85,7 +89,7 @@ def add_pairing(
     return record(member, pairing, Verdict.CORRECT, comment=comment, is_addition=True)
 
 
-@transaction.atomic
+@in_turn()
 def unskip(member: Membership) -> None:
     """Put what she skipped back into her queue."""
     for skip in own_judgements(member).filter(verdict=Verdict.SKIPPED).select_related("pairing"):

@@ -4,6 +4,7 @@ from django.utils.translation import gettext_lazy as _
 
 from featreview._accounts.models import User
 from featreview._corpora.models import Corpus
+from featreview._database.fields import JSONText
 from featreview._detection.models import Pairing, Proposal, Run
 
 
@@ -71,7 +72,7 @@ class Round(models.Model):
     run = models.ForeignKey(Run, models.PROTECT, related_name="rounds")
     name = models.CharField(max_length=100)
     #: The fields of `rounds.Selection`.
-    selection = models.JSONField()
+    selection = JSONText()
     #: Empty: every judge sees every pairing.
     judges_per_pairing = models.PositiveSmallIntegerField(null=True)
     #: If not, a judge sees how many others gave each verdict.

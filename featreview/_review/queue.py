@@ -7,12 +7,12 @@ a pairing; then what a judge's browser holds is reserved for her, until she goes
 from datetime import timedelta
 from functools import cached_property
 
-from django.db import transaction
 from django.db.models import Exists, F, Func, IntegerField, OuterRef, Q, QuerySet, Subquery
 from django.utils import timezone
 
 from featreview._corpora.decks import Progress
 from featreview._corpora.models import Membership, Role
+from featreview._database.transactions import in_turn
 from featreview._detection import runs
 from featreview._detection.models import Proposal
 from featreview._review.models import OPINIONS, Judgement, Reservation, Round, Verdict
@@ -105,7 +105,7 @@ class Queue:
         # Near the end of a round she takes only half her share, so that the others do not wait.
         share = min(most, max(2, len(seen) * places // (2 * judges)))
         hers = [key for key, is_held in seen if is_held][:most]
-        with transaction.atomic():
+        with in_turn(), in_turn(self._judge.pk):
             still_free = list(
                 free.filter(pk__in=[key for key, _ in seen]).values_list("pk", flat=True)
             )

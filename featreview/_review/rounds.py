@@ -4,10 +4,9 @@ import random
 from collections import defaultdict
 from dataclasses import asdict, dataclass
 
-from django.db import transaction
-
 from featreview._corpora.access import Refused
 from featreview._corpora.models import Corpus, Membership
+from featreview._database.transactions import in_turn
 from featreview._detection.models import Run
 from featreview._review.models import Round, RoundItem
 from featreview._review.outcomes import outcomes
@@ -42,7 +41,7 @@ class State:
     complete: int
 
 
-@transaction.atomic
+@in_turn()
 def open_round(
     member: Membership,
     run: Run,
@@ -71,7 +70,7 @@ def open_round(
     return round_
 
 
-@transaction.atomic
+@in_turn()
 def set_open(member: Membership, round_: Round, is_open: bool) -> None:
     round_.is_open = is_open
     round_.save(update_fields=["is_open"])

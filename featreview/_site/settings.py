@@ -1,6 +1,8 @@
+import os
 from pathlib import Path
+from typing import Any
 
-from featreview._site import data_folder
+from featreview._site import data_folder, environment
 
 DATA_FOLDER = data_folder.locate()
 _PACKAGE = Path(__file__).resolve().parent.parent
@@ -88,7 +90,7 @@ STATICFILES_DIRS = [_ASSETS / "static"]
 # Served from where they are installed, so that there is no collectstatic step.
 WHITENOISE_USE_FINDERS = True
 
-DATABASES = {
+DATABASES: dict[str, dict[str, Any]] = {
     "default": {
         "ENGINE": "django.db.backends.sqlite3",
         "NAME": DATA_FOLDER / "featreview.sqlite3",
@@ -101,6 +103,10 @@ DATABASES = {
         },
     }
 }
+if url := os.environ.get("DATABASE_URL"):
+    DATABASES["default"] = environment.postgresql(url)
+#: Without it, the queue of jobs is a file in the data folder.
+REDIS_URL = os.environ.get("REDIS_URL", "")
 DEFAULT_AUTO_FIELD = "django.db.models.BigAutoField"
 # The page for editing labels has fields for every feature and value.
 DATA_UPLOAD_MAX_NUMBER_FIELDS = 20_000

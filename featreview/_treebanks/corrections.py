@@ -5,10 +5,9 @@ from collections.abc import Mapping
 from dataclasses import replace
 from typing import Any
 
-from django.db import transaction
-
 from featreview._corpora.access import Refused
 from featreview._corpora.models import Membership
+from featreview._database.transactions import in_turn
 from featreview._syntax.enrichment import Knowledge, enrich
 from featreview._syntax.examples import Edits
 from featreview._syntax.linked import Linked, with_comments
@@ -32,7 +31,7 @@ def tree_of(row: StoredExample, version: Correction | None, knowledge: Knowledge
     return enrich(storage.load_example(row.stored), knowledge, _edits(version))
 
 
-@transaction.atomic
+@in_turn()
 def correct(member: Membership, row: StoredExample, change: Edits) -> None:
     """Add to the member's own version. The change must name words that the example has."""
     latest = versions(row).get(member.user_id)
@@ -57,7 +56,7 @@ def is_stale(member: Membership, row: StoredExample, seen: str | None) -> bool:
     return seen is not None and seen != fingerprint(tree_of(row, latest, knowledge))
 
 
-@transaction.atomic
+@in_turn()
 def check(member: Membership, row: StoredExample) -> None:
     """Vouch for one's version as it is."""
     latest = versions(row).get(member.user_id)
@@ -66,7 +65,7 @@ def check(member: Membership, row: StoredExample) -> None:
         _append(member, row, stored_edits=edits, checked_conllu=_text(row, latest), previous=latest)
 
 
-@transaction.atomic
+@in_turn()
 def undo(member: Membership, row: StoredExample) -> None:
     latest = versions(row).get(member.user_id)
     if not latest or not can_undo(latest):
@@ -79,7 +78,7 @@ def can_undo(version: Correction) -> bool:
     return bool(version.stored_edits or version.checked_conllu)
 
 
-@transaction.atomic
+@in_turn()
 def rule(adjudicator: Membership, row: StoredExample, version: Correction) -> None:
     """Make a version stand, as it is now, until the next ruling."""
     text = _text(row, version)

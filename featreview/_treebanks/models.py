@@ -6,6 +6,7 @@ from django.utils import timezone
 
 from featreview._accounts.models import User
 from featreview._corpora.models import Corpus
+from featreview._database.fields import JSONText
 from featreview._jobs.models import Job
 from featreview._syntax.english.conventions import Convention
 from featreview._syntax.enrichment import Method
@@ -20,8 +21,8 @@ class GlossedUpload(models.Model):
     english_trees = models.BinaryField(default=b"")
     alignments = models.BinaryField(default=b"")
     #: The format, encoding and lines that she chose.
-    choices = models.JSONField(default=dict)
-    preview = models.JSONField(default=dict)
+    choices = JSONText(default=dict)
+    preview = JSONText(default=dict)
     job = models.ForeignKey(Job, models.PROTECT, related_name="+")
     created_at = models.DateTimeField(default=timezone.now)
 
@@ -41,7 +42,7 @@ class Collection(models.Model):
     convention = models.CharField(max_length=20, default=Convention.UD.value)
     #: The file was a treebank already, whose trees are corrected but not projected.
     keeps_trees = models.BooleanField(default=False)
-    stored_knowledge = models.JSONField(default=dict)
+    stored_knowledge = JSONText(default=dict)
     #: The latest import or projection.
     job = models.ForeignKey(Job, models.PROTECT, related_name="+")
     is_imported = models.BooleanField(default=False)
@@ -65,7 +66,7 @@ class StoredExample(models.Model):
     #: From 1, in the order of the file.
     number = models.PositiveIntegerField()
     flag = models.TextField(blank=True)
-    stored = models.JSONField()
+    stored = JSONText()
     #: The tree that stands, which is searched and downloaded.
     conllu = models.TextField()
     status = models.CharField(max_length=12, choices=Status, default=Status.UNTOUCHED)
@@ -85,7 +86,7 @@ class Correction(models.Model):
 
     example = models.ForeignKey(StoredExample, models.CASCADE, related_name="corrections")
     author = models.ForeignKey(User, models.PROTECT, related_name="+")
-    stored_edits = models.JSONField(default=dict)
+    stored_edits = JSONText(default=dict)
     #: Set when she vouches for the whole tree, which no later projection then alters.
     checked_conllu = models.TextField(blank=True)
     #: An adjudicator's choice. It is not part of her own version.

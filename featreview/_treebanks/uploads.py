@@ -5,12 +5,12 @@ from pathlib import PurePath
 from typing import Any
 
 from django.conf import settings
-from django.db import transaction
 from django.db.models import QuerySet
 
 from featreview._accounts.models import User
 from featreview._corpora.access import Refused
 from featreview._corpora.models import Corpus, Kind, Membership, Role
+from featreview._database.transactions import in_turn
 from featreview._engine.glossing import GlossedSentence
 from featreview._formats import glossed
 from featreview._formats.conllu import write_conllu
@@ -26,7 +26,7 @@ PREVIEW, PROJECT = "preview-glossed", "project"
 _SHOWN = 5
 
 
-@transaction.atomic
+@in_turn()
 def receive(
     user: User, name: str, data: bytes, english_trees: bytes = b"", alignments: bytes = b""
 ) -> GlossedUpload:
@@ -48,7 +48,7 @@ def unfinished(user: User) -> QuerySet[GlossedUpload]:
     return waiting.defer("data", "english_trees", "alignments").order_by("pk")
 
 
-@transaction.atomic
+@in_turn()
 def read_again(upload: GlossedUpload, choices: dict[str, str]) -> None:
     queue.cancel(upload.job)
     upload.choices, upload.job = choices, queue.start(PREVIEW)
@@ -108,7 +108,7 @@ def suggested_name(upload: GlossedUpload) -> str:
     return PurePath(upload.name.removesuffix(".gz").replace("/", " ")).stem[:100] or "Examples"
 
 
-@transaction.atomic
+@in_turn()
 def confirm(upload: GlossedUpload, name: str, language: str = "", **options: Any) -> Collection:
     """`options` are the collection's method, model, convention and keeps_trees."""
     if done := Collection.objects.filter(upload=upload).first():
@@ -122,7 +122,7 @@ def confirm(upload: GlossedUpload, name: str, language: str = "", **options: Any
     return Collection.objects.create(corpus=corpus, upload=upload, job=job, **options)
 
 
-@transaction.atomic
+@in_turn()
 def project_again(owner: Membership, collection: Collection, **options: str) -> None:
     queue.cancel(collection.job)
     Collection.objects.filter(pk=collection.pk).update(job=queue.start(PROJECT), **options)

@@ -3,6 +3,8 @@ import django.utils.timezone
 from django.conf import settings
 from django.db import migrations, models
 
+import featreview._database.fields
+
 
 class Migration(migrations.Migration):
     initial = True
@@ -37,7 +39,7 @@ class Migration(migrations.Migration):
                 ("guidelines", models.TextField(blank=True)),
                 ("special_letters", models.CharField(blank=True, max_length=500)),
                 ("takes_translations", models.BooleanField(default=False)),
-                ("stored_specification", models.JSONField(default=dict)),
+                ("stored_specification", featreview._database.fields.JSONText(default=dict)),
                 ("specification_is_given", models.BooleanField(default=False)),
                 ("version", models.PositiveIntegerField(default=0)),
                 ("created_at", models.DateTimeField(default=django.utils.timezone.now)),
@@ -231,7 +233,7 @@ class Migration(migrations.Migration):
                 ("context", models.TextField(blank=True)),
                 ("lexical_cluster", models.TextField()),
                 ("features", models.TextField()),
-                ("extra", models.JSONField(default=list)),
+                ("extra", featreview._database.fields.JSONText(default=list)),
                 ("fingerprint", models.BigIntegerField()),
                 ("search_text", models.TextField()),
                 (
@@ -296,8 +298,8 @@ class Migration(migrations.Migration):
                 ("specification_name", models.CharField(blank=True, max_length=255)),
                 ("is_update", models.BooleanField(default=False)),
                 ("only_adds", models.BooleanField(default=False)),
-                ("choices", models.JSONField(default=dict)),
-                ("preview", models.JSONField(default=dict)),
+                ("choices", featreview._database.fields.JSONText(default=dict)),
+                ("preview", featreview._database.fields.JSONText(default=dict)),
                 ("is_confirmed", models.BooleanField(default=False)),
                 ("created_at", models.DateTimeField(default=django.utils.timezone.now)),
                 (

@@ -7,6 +7,7 @@ from django.urls import reverse
 from django.utils import timezone
 
 from featreview._accounts.models import User
+from featreview._database.fields import JSONText
 from featreview._engine.specification import Feature, Role, Specification, Value
 from featreview._engine.structures import FeatureStructure
 from featreview._engine.text import LetterCase
@@ -34,7 +35,7 @@ class Corpus(models.Model):
     special_letters = models.CharField(max_length=500, blank=True)
     #: It has, or has had, untranslated sentences.
     takes_translations = models.BooleanField(default=False)
-    stored_specification = models.JSONField(default=dict)
+    stored_specification = JSONText(default=dict)
     #: If not, it was inferred, and grows with the corpus.
     specification_is_given = models.BooleanField(default=False)
     #: The number of its latest revision.
@@ -115,7 +116,7 @@ class Sentence(models.Model):
     lexical_cluster = models.TextField()
     #: In the paper's brackets.
     features = models.TextField()
-    extra = models.JSONField(default=list)
+    extra = JSONText(default=list)
     #: Equal for versions that say the same to a judge.
     fingerprint = models.BigIntegerField()
     #: Folded here, since SQLite ignores letter case in ASCII only.

@@ -4,6 +4,7 @@ from django.utils import timezone
 
 from featreview._accounts.models import User
 from featreview._corpora.models.corpus import Corpus
+from featreview._database.fields import JSONText
 from featreview._jobs.models import Job
 
 
@@ -30,8 +31,8 @@ class Upload(models.Model):
     #: An update that adds to the corpus's sentences, and does not replace them.
     only_adds = models.BooleanField(default=False)
     #: The fields of `formats.reading.Choices`.
-    choices = models.JSONField(default=dict)
-    preview = models.JSONField(default=dict)
+    choices = JSONText(default=dict)
+    preview = JSONText(default=dict)
     is_confirmed = models.BooleanField(default=False)
     #: Makes the preview, or once that is confirmed, the import.
     job = models.ForeignKey(Job, models.PROTECT, related_name="+")

@@ -2,7 +2,6 @@
 
 from django.contrib.auth import login
 from django.contrib.auth.decorators import login_not_required
-from django.db import transaction
 from django.http import HttpRequest, HttpResponse
 from django.shortcuts import redirect, render
 from django.views.decorators.cache import never_cache
@@ -11,6 +10,7 @@ from featreview._accounts.forms import AccountForm
 from featreview._accounts.languages import translated
 from featreview._accounts.models import User
 from featreview._corpora import members
+from featreview._database.transactions import in_turn
 
 
 @login_not_required
@@ -26,7 +26,7 @@ def join(request: HttpRequest, token: str) -> HttpResponse:
     needs_account = invitation.with_account and not account
     form = AccountForm(request.POST or None) if needs_account else None
     if request.method == "POST" and (not form or form.is_valid()):
-        with transaction.atomic():
+        with in_turn():
             account = form.save() if form else account
             member = members.accept(invitation, account if invitation.with_account else None)
         if member.user != request.user:

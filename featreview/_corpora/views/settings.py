@@ -5,7 +5,6 @@ from typing import Any
 from django import forms
 from django.contrib import messages
 from django.core.validators import RegexValidator
-from django.db import transaction
 from django.http import HttpResponse
 from django.shortcuts import redirect, render
 
@@ -13,6 +12,7 @@ from featreview._corpora import deleting, history, labels
 from featreview._corpora.access import CorpusRequest, corpus_view
 from featreview._corpora.models import Ability, Corpus, Kind
 from featreview._corpora.responses import page_of
+from featreview._database.transactions import in_turn
 from featreview._engine.text import LetterCase
 
 _LETTER_CASES = {
@@ -93,7 +93,7 @@ def settings(request: CorpusRequest) -> HttpResponse:
         field.show_hidden_initial = True
     if form.is_valid():
         if changed := {name: form.cleaned_data[name] for name in form.changed_data}:
-            with transaction.atomic():
+            with in_turn():
                 Corpus.objects.filter(pk=request.corpus.pk).update(**changed)
                 request.member.log(f"Changed the {', '.join(form.changed_data)}".replace("_", " "))
         messages.success(request, "The settings are saved.")

@@ -3,6 +3,8 @@ import django.utils.timezone
 from django.conf import settings
 from django.db import migrations, models
 
+import featreview._database.fields
+
 
 class Migration(migrations.Migration):
     initial = True
@@ -53,10 +55,10 @@ class Migration(migrations.Migration):
                 ),
                 ("context", models.TextField(blank=True)),
                 ("feature", models.TextField()),
-                ("values", models.JSONField()),
+                ("values", featreview._database.fields.JSONText()),
                 ("form", models.TextField()),
                 ("kind", models.CharField(max_length=12)),
-                ("stored_conditions", models.JSONField(default=list)),
+                ("stored_conditions", featreview._database.fields.JSONText(default=list)),
                 ("digest", models.CharField(max_length=32)),
                 ("created_at", models.DateTimeField(default=django.utils.timezone.now)),
                 (
@@ -79,7 +81,7 @@ class Migration(migrations.Migration):
                     ),
                 ),
                 ("number", models.PositiveIntegerField()),
-                ("stored_settings", models.JSONField()),
+                ("stored_settings", featreview._database.fields.JSONText()),
                 ("version", models.CharField(blank=True, max_length=30)),
                 ("corpus_version", models.PositiveIntegerField(default=0)),
                 ("translated", models.PositiveIntegerField(default=0)),
@@ -121,7 +123,7 @@ class Migration(migrations.Migration):
                 ("rank", models.PositiveIntegerField()),
                 ("score", models.FloatField()),
                 ("support", models.PositiveBigIntegerField()),
-                ("stored_evidence", models.JSONField()),
+                ("stored_evidence", featreview._database.fields.JSONText()),
                 (
                     "pairing",
                     models.ForeignKey(
@@ -155,8 +157,8 @@ class Migration(migrations.Migration):
                 ("value_b", models.TextField()),
                 ("same", models.PositiveBigIntegerField()),
                 ("different", models.PositiveBigIntegerField()),
-                ("same_pairs", models.JSONField()),
-                ("different_pairs", models.JSONField()),
+                ("same_pairs", featreview._database.fields.JSONText()),
+                ("different_pairs", featreview._database.fields.JSONText()),
                 (
                     "run",
                     models.ForeignKey(
@@ -207,7 +209,7 @@ class Migration(migrations.Migration):
                 ),
                 ("context", models.TextField(blank=True)),
                 ("feature", models.TextField()),
-                ("values", models.JSONField()),
+                ("values", featreview._database.fields.JSONText()),
                 ("status", models.CharField(max_length=12)),
                 ("unmarked", models.BooleanField(default=False)),
                 (

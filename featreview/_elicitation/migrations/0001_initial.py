@@ -3,6 +3,8 @@ import django.utils.timezone
 from django.conf import settings
 from django.db import migrations, models
 
+import featreview._database.fields
+
 
 class Migration(migrations.Migration):
     initial = True
@@ -36,7 +38,7 @@ class Migration(migrations.Migration):
                         max_length=10,
                     ),
                 ),
-                ("texts", models.JSONField(default=list)),
+                ("texts", featreview._database.fields.JSONText(default=list)),
                 ("comment", models.TextField(blank=True)),
                 ("token", models.CharField(max_length=64)),
                 ("stands", models.BooleanField(default=True)),
@@ -76,7 +78,7 @@ class Migration(migrations.Migration):
                         auto_created=True, primary_key=True, serialize=False, verbose_name="ID"
                     ),
                 ),
-                ("names", models.JSONField()),
+                ("names", featreview._database.fields.JSONText()),
                 ("dealt_at", models.DateTimeField()),
                 (
                     "member",
@@ -97,9 +99,9 @@ class Migration(migrations.Migration):
                         auto_created=True, primary_key=True, serialize=False, verbose_name="ID"
                     ),
                 ),
-                ("requests", models.JSONField()),
-                ("needless", models.JSONField()),
-                ("standings", models.JSONField()),
+                ("requests", featreview._database.fields.JSONText()),
+                ("needless", featreview._database.fields.JSONText()),
+                ("standings", featreview._database.fields.JSONText()),
                 (
                     "run",
                     models.OneToOneField(

@@ -1,6 +1,8 @@
 import django.db.models.deletion
 from django.db import migrations, models
 
+import featreview._database.fields
+
 
 class Migration(migrations.Migration):
     initial = True
@@ -22,7 +24,7 @@ class Migration(migrations.Migration):
                     ),
                 ),
                 ("is_plain", models.BooleanField(default=False)),
-                ("report", models.JSONField(default=dict)),
+                ("report", featreview._database.fields.JSONText(default=dict)),
                 ("archive", models.BinaryField(default=b"")),
                 (
                     "collection",

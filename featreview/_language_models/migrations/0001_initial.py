@@ -1,6 +1,8 @@
 import django.db.models.deletion
 from django.db import migrations, models
 
+import featreview._database.fields
+
 
 class Migration(migrations.Migration):
     initial = True
@@ -21,8 +23,8 @@ class Migration(migrations.Migration):
                     ),
                 ),
                 ("order", models.PositiveSmallIntegerField()),
-                ("stored_options", models.JSONField()),
-                ("report", models.JSONField(default=dict)),
+                ("stored_options", featreview._database.fields.JSONText()),
+                ("report", featreview._database.fields.JSONText(default=dict)),
                 ("arpa", models.BinaryField(default=b"")),
                 ("counts", models.BinaryField(default=b"")),
                 (
@@ -52,8 +54,8 @@ class Migration(migrations.Migration):
                 ),
                 ("word", models.TextField()),
                 ("occurrences", models.PositiveIntegerField()),
-                ("above", models.JSONField()),
-                ("below", models.JSONField()),
+                ("above", featreview._database.fields.JSONText()),
+                ("below", featreview._database.fields.JSONText()),
                 (
                     "training",
                     models.ForeignKey(

@@ -3,6 +3,8 @@ import django.utils.timezone
 from django.conf import settings
 from django.db import migrations, models
 
+import featreview._database.fields
+
 
 class Migration(migrations.Migration):
     initial = True
@@ -24,7 +26,7 @@ class Migration(migrations.Migration):
                     ),
                 ),
                 ("name", models.CharField(max_length=100)),
-                ("selection", models.JSONField()),
+                ("selection", featreview._database.fields.JSONText()),
                 ("judges_per_pairing", models.PositiveSmallIntegerField(null=True)),
                 ("is_blind", models.BooleanField(default=True)),
                 ("is_open", models.BooleanField(default=True)),

@@ -3,6 +3,8 @@ import django.utils.timezone
 from django.conf import settings
 from django.db import migrations, models
 
+import featreview._database.fields
+
 
 class Migration(migrations.Migration):
     initial = True
@@ -27,8 +29,8 @@ class Migration(migrations.Migration):
                 ("data", models.BinaryField()),
                 ("english_trees", models.BinaryField(default=b"")),
                 ("alignments", models.BinaryField(default=b"")),
-                ("choices", models.JSONField(default=dict)),
-                ("preview", models.JSONField(default=dict)),
+                ("choices", featreview._database.fields.JSONText(default=dict)),
+                ("preview", featreview._database.fields.JSONText(default=dict)),
                 ("created_at", models.DateTimeField(default=django.utils.timezone.now)),
                 (
                     "job",
@@ -62,7 +64,7 @@ class Migration(migrations.Migration):
                 ("model", models.TextField(blank=True)),
                 ("convention", models.CharField(default="ud", max_length=20)),
                 ("keeps_trees", models.BooleanField(default=False)),
-                ("stored_knowledge", models.JSONField(default=dict)),
+                ("stored_knowledge", featreview._database.fields.JSONText(default=dict)),
                 ("is_imported", models.BooleanField(default=False)),
                 (
                     "job",
@@ -89,7 +91,7 @@ class Migration(migrations.Migration):
                 ),
                 ("number", models.PositiveIntegerField()),
                 ("flag", models.TextField(blank=True)),
-                ("stored", models.JSONField()),
+                ("stored", featreview._database.fields.JSONText()),
                 ("conllu", models.TextField()),
                 (
                     "status",
@@ -125,7 +127,7 @@ class Migration(migrations.Migration):
                         auto_created=True, primary_key=True, serialize=False, verbose_name="ID"
                     ),
                 ),
-                ("stored_edits", models.JSONField(default=dict)),
+                ("stored_edits", featreview._database.fields.JSONText(default=dict)),
                 ("checked_conllu", models.TextField(blank=True)),
                 ("is_ruling", models.BooleanField(default=False)),
                 ("created_at", models.DateTimeField(default=django.utils.timezone.now)),
