@@ -3,7 +3,8 @@ from typing import Any
 
 from django.core.management import CommandError, CommandParser
 
-from featreview._site.database import backups, versions
+from featreview._archives.copying import versions
+from featreview._site.database import backup_files
 from featreview._site.management.data_command import DataCommand
 
 
@@ -18,7 +19,7 @@ class Command(DataCommand):
         if file.exists():
             raise CommandError(f"{file} exists. Delete it, or choose another name.")
         try:
-            backups.back_up(file)
+            backup_files.back_up(file)
         except versions.Unusable as error:
             raise CommandError(error) from None
         self.stdout.write(f"The backup is {file}")

@@ -1,10 +1,10 @@
 from pathlib import Path
 from typing import Any
 
-from django.conf import settings
 from django.core.management import CommandError, CommandParser
 
-from featreview._site.database import backups, versions
+from featreview._archives.copying import versions
+from featreview._site.database import live, restoring
 from featreview._site.management.data_command import DataCommand
 
 
@@ -18,9 +18,9 @@ class Command(DataCommand):
 
     def handle(self, *args: Any, file: Path, force: bool, **_: Any) -> None:
         try:
-            replaced = backups.restore(file, overwrite=force)
+            replaced = restoring.restore(file, overwrite=force)
         except versions.Unusable as error:
             raise CommandError(error) from None
-        self.stdout.write(f"Restored {file} into {settings.DATA_FOLDER}")
+        self.stdout.write(f"Restored {file} into {live.name()}")
         if replaced:
             self.stdout.write(f"What was there before is now {replaced}")
