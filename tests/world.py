@@ -10,7 +10,6 @@ from featreview._detection.models import Pairing, Proposal
 from featreview._engine.results import Evidence, Example, Excerpt
 from featreview._engine.settings import Settings
 from featreview._jobs.attempts import Attempt
-from featreview._jobs.models import Job
 
 # Model-written Turkish. With the classic method it gives the six pairings of `FORMS`.
 CORPUS = """\
@@ -28,8 +27,8 @@ CLASSIC = Settings(method="classic")
 
 def run_jobs():
     """Do here and now what the workers would."""
-    while job := Job.objects.filter(state=Job.State.QUEUED).order_by("pk").first():
-        Attempt.claim(job.pk).perform()
+    while attempt := Attempt.claim():
+        attempt.perform()
 
 
 def previewed(user, text=CORPUS, specification=None, **options):

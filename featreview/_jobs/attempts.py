@@ -6,11 +6,11 @@ from collections.abc import Callable, Iterator
 from contextlib import contextmanager
 from dataclasses import dataclass
 
-from django.db import transaction
-from django.db.models import F
+from django.db import connection, transaction
 from django.utils import timezone
 from django.utils.module_loading import autodiscover_modules
 
+from featreview._database.faults import FULL_DISK, is_full_disk
 from featreview._database.transactions import in_turn
 from featreview._jobs.models import Job
 
@@ -33,16 +33,18 @@ class Attempt:
     _reported_at: float = 0
 
     @classmethod
-    def claim(cls, job_id: int) -> "Attempt | None":
-        """Take a queued job. A job that is in the queue twice is still taken once."""
-        with transaction.atomic():
-            taken = Job.objects.filter(pk=job_id, state=Job.State.QUEUED).update(
+    def claim(cls, job_id: int | None = None) -> "Attempt | None":
+        """Take that job, or the one that has waited longest. Of two takers, one gets it."""
+        queued = Job.objects.filter(state=Job.State.QUEUED).order_by("pk")
+        for job in queued.filter(pk=job_id) if job_id else queued:
+            if queued.filter(pk=job.pk, attempts=job.attempts).update(
                 state=Job.State.RUNNING,
-                attempts=F("attempts") + 1,
+                attempts=job.attempts + 1,
                 progress=0,
                 heartbeat=timezone.now(),
-            )
-            return cls(job_id, Job.objects.get(pk=job_id).attempts) if taken else None
+            ):
+                return cls(job.pk, job.attempts + 1)
+        return None
 
     def update(self, **fields: object) -> bool:
         """Write to the job's row, if this attempt still holds it."""
@@ -89,8 +91,18 @@ class Attempt:
         except MemoryError:
             self.fail("The computer ran out of memory. Close other programs, and try again.")
         except Exception as error:
+            if is_full_disk(error):
+                # If even this cannot be written, the job is tried again once there is space.
+                self.fail(FULL_DISK)
+                return
+            if _is_cut_off():
+                raise  # So that the job is tried again.
             _logger.exception("Job %s failed", self.job_id)
             self.fail(f"Something unexpected went wrong ({error}). The server's log has details.")
+
+
+def _is_cut_off() -> bool:
+    return connection.connection is None or not connection.is_usable()
 
 
 Handler = Callable[[Attempt], None]

@@ -19,7 +19,7 @@ class Job(models.Model):
     progress = models.FloatField(default=0)
     #: Counts the starts, and so tells the worker that holds the job from one that has lost it.
     attempts = models.PositiveIntegerField(default=0)
-    #: When it was queued, or when its worker was last heard from.
+    #: When its worker was last heard from, by that worker's clock.
     heartbeat = models.DateTimeField(default=timezone.now)
     error = models.TextField(blank=True)
     created_at = models.DateTimeField(default=timezone.now)

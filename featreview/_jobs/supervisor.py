@@ -19,24 +19,22 @@ MAX_ATTEMPTS = 3
 _HEARTBEAT_EVERY = 1.0
 
 
-def supervise(job_id: int) -> None:
-    attempt = Attempt.claim(job_id)
-    if attempt is None:
-        return
+def supervise(attempt: Attempt) -> None:
     if attempt.number > MAX_ATTEMPTS:
         attempt.fail(
             f"This was interrupted {MAX_ATTEMPTS} times. The computer may be short of memory or "
             "disk space: close other programs or free some space, and try again."
         )
         return
+    done = Job.objects.filter(pk=attempt.job_id, state=Job.State.DONE)
     with subprocess.Popen(
-        [sys.executable, "-m", "featreview", "performjob", str(job_id), str(attempt.number)],
+        [sys.executable, "-m", "featreview._jobs.child", str(attempt.job_id), str(attempt.number)],
         cwd=Path(featreview.__file__).parent.parent,
         env=os.environ | {"FEATREVIEW_DATA": str(settings.DATA_FOLDER)},
         stdin=subprocess.PIPE,
     ) as child:
         while not _has_ended(child):
-            if not attempt.update() and not Job.objects.get(pk=job_id).is_done:
+            if not attempt.update() and not done.exists():
                 child.kill()
     # This has an effect only if the child died with its work undone.
     attempt.update(state=Job.State.QUEUED)
