@@ -1,21 +1,24 @@
 """What the pages of several apps answer with: a page of a list, a job's progress, a file."""
 
 import re
-from collections.abc import Sequence
+from collections.abc import Callable, Iterable, Iterator, Sequence
 from typing import Any
 
 from django import forms
 from django.core.paginator import Page, Paginator
+from django.db import DEFAULT_DB_ALIAS, connections
 from django.db.models import QuerySet
-from django.http import HttpRequest, HttpResponse
+from django.http import HttpRequest, HttpResponse, StreamingHttpResponse
 from django.shortcuts import render
 from django.utils.http import content_disposition_header
 from django_htmx.http import HttpResponseClientRefresh
 
+from featreview._database.snapshots import snapshot
 from featreview._jobs.models import Job
 
 _PAGE_SIZE = 50
 _NOT_IN_A_FILE_NAME = re.compile(r'[\x00-\x20\x7f-\x9f<>:"/\\|?*.()]+')
+_BROKEN_OFF = b"\n\nERROR: This download broke off here. Please download it again.\n"
 
 
 class SearchForm(forms.Form):
@@ -44,6 +47,30 @@ def progress_bar(request: HttpRequest, job: Job | None) -> HttpResponse:
 
 
 def attachment(title: str, ending: str, data: bytes, media_type: str) -> HttpResponse:
+    return HttpResponse(data, media_type, headers=_saved_as(title, ending))
+
+
+def streamed_attachment(
+    title: str, ending: str, write: Callable[[], Iterable[bytes]], media_type: str
+) -> StreamingHttpResponse:
+    """`write` is called when the sending begins. All that it reads is of that one moment."""
+    return StreamingHttpResponse(_pieces(write), media_type, headers=_saved_as(title, ending))
+
+
+def _pieces(write: Callable[[], Iterable[bytes]]) -> Iterator[bytes]:
+    has_begun = False
+    try:
+        with snapshot(connections[DEFAULT_DB_ALIAS]):
+            for piece in write():
+                has_begun = True
+                yield piece
+    except Exception:
+        # The server cuts the connection short, which a proxy may pass on as the file's end.
+        if has_begun:
+            yield _BROKEN_OFF
+        raise
+
+
+def _saved_as(title: str, ending: str) -> dict[str, str]:
     name = _NOT_IN_A_FILE_NAME.sub("-", title).strip("-") or "corpus"
-    disposition = content_disposition_header(True, f"{name}-{ending}") or ""
-    return HttpResponse(data, media_type, headers={"Content-Disposition": disposition})
+    return {"Content-Disposition": content_disposition_header(True, f"{name}-{ending}") or ""}

@@ -2,14 +2,18 @@
 
 import hashlib
 import unicodedata
+from collections.abc import Iterable, Sequence
 from functools import lru_cache
+from typing import Any
 
 from django.db.models import Exists, OuterRef, QuerySet
 
 from featreview._corpora.models import Corpus, Revision, Sentence
 from featreview._engine import sentences as engine
 from featreview._formats.brackets import parse_brackets, write_brackets
+from featreview._jobs.batches import batched
 
+_COLUMNS = ("name", "target", "features", "lexical_cluster", "source", "context", "extra")
 # A corpus uses the same structures again in each lexical cluster.
 _write_structure = lru_cache(maxsize=2**15)(write_brackets)
 
@@ -36,11 +40,20 @@ def as_row(sentence: engine.Sentence, revision: Revision, position: int) -> Sent
 
 def load(rows: QuerySet[Sentence]) -> tuple[list[int], list[engine.Sentence]]:
     """The keys of the rows, and their sentences in the same order."""
+    return _sentences(rows.values_list("pk", *_COLUMNS).iterator())
+
+
+def load_by_key(keys: Iterable[int]) -> tuple[list[int], list[engine.Sentence]]:
+    """Like `load`, for any number of keys, and in the order of the corpus."""
+    rows = (Sentence.objects.filter(pk__in=batch) for batch in batched(keys))
+    found = [row for some in rows for row in some.values_list("position", "pk", *_COLUMNS)]
+    return _sentences(row[1:] for row in sorted(found))
+
+
+def _sentences(rows: Iterable[Sequence[Any]]) -> tuple[list[int], list[engine.Sentence]]:
     parse = lru_cache(maxsize=None)(parse_brackets)
     keys, sentences = [], []
-    for key, name, target, features, cluster, source, context, extra in rows.values_list(
-        "pk", "name", "target", "features", "lexical_cluster", "source", "context", "extra"
-    ).iterator():
+    for key, name, target, features, cluster, source, context, extra in rows:
         keys.append(key)
         cells = tuple((header, cell) for header, cell in extra)
         sentences.append(

@@ -1,13 +1,20 @@
-"""Writing tables, so that text stays text: a spreadsheet takes -lar or =ni for a formula."""
+"""Writing tables, so that text stays text: a spreadsheet takes -lar or =ni for a formula.
+
+A `stream_` function takes the rows as it needs them, and gives the file in pieces.
+"""
 
 import csv
-import io
 import json
 import re
 from collections.abc import Iterable, Iterator, Mapping, Sequence
-from dataclasses import dataclass
+from functools import partial
+from itertools import chain
+from typing import NamedTuple
 
-Cell = str | int | float | None
+from featreview._formats import _workbooks
+from featreview._formats.pieces import encoded
+
+Cell = _workbooks.Cell
 
 XLSX_MEDIA_TYPE = "application/vnd.openxmlformats-officedocument.spreadsheetml.sheet"
 MEDIA_TYPES = {
@@ -17,74 +24,79 @@ MEDIA_TYPES = {
     "json": "application/json",
 }
 
-#: Columns that may be empty now, and need room to be filled in.
-_ROOM = {"source": 30, "target": 40}
 _FORMULA_START = re.compile(r"[\t\r\n]|\s*[=+\-@]")
+_json = partial(json.dumps, ensure_ascii=False, allow_nan=False)
 
 
-@dataclass(frozen=True)
-class Table:
+class Table(NamedTuple):
     #: Names the worksheet, and the key in JSON.
     name: str
     headers: Sequence[str]
     rows: Iterable[Sequence[Cell]]
 
 
-def write_tsv(table: Table) -> bytes:
+def stream_tsv(table: Table, *, is_all_quoted: bool = False) -> Iterator[bytes]:
     """Exact, for programs: UTF-8 without a mark, and no guard."""
-    return "".join(_lines([table.headers, *table.rows], "\t", "\n")).encode()
+    return encoded(_lines(chain([table.headers], table.rows), "\t", "\n", is_all_quoted))
 
 
-def write_csv(table: Table) -> bytes:
+def stream_csv(table: Table) -> Iterator[bytes]:
     """For spreadsheets: with a byte-order mark, and an apostrophe before a would-be formula."""
-    rows = ([_guard(cell) for cell in row] for row in [table.headers, *table.rows])
-    return "".join(_lines(rows, ",", "\r\n")).encode("utf-8-sig")
+    rows = ([_guard(cell) for cell in row] for row in chain([table.headers], table.rows))
+    return encoded(chain(["\ufeff"], _lines(rows, ",", "\r\n")))
 
 
-def write_json(tables: Iterable[Table], about: Mapping[str, Cell] | None = None) -> bytes:
+def stream_json(tables: Iterable[Table], about: Mapping[str, Cell]) -> Iterator[bytes]:
     """Exact: one object, with what it is about, and a list of objects for each table."""
-    document: dict[str, object] = dict(about or {})
-    for table in tables:
-        document[table.name] = [dict(zip(table.headers, row, strict=True)) for row in table.rows]
-    return json.dumps(document, ensure_ascii=False, indent=1, allow_nan=False).encode() + b"\n"
+    return encoded(_document(tables, about))
 
 
-def write_xlsx(tables: Iterable[Table]) -> bytes:
+def stream_xlsx(tables: Sequence[Table]) -> Iterator[bytes]:
     """One worksheet a table. Strings go into text cells, which stay text when edited."""
-    import xlsxwriter
+    return _workbooks.workbook(tables)
 
-    output = io.BytesIO()
-    with xlsxwriter.Workbook(output, {"in_memory": True}) as workbook:
-        text = workbook.add_format({"num_format": "@"})
-        heading = workbook.add_format({"num_format": "@", "bold": True})
-        for table in tables:
-            sheet = workbook.add_worksheet(table.name)
-            sheet.freeze_panes(1, 0)
-            widths = [_ROOM.get(header, len(header)) for header in table.headers]
-            for column, header in enumerate(table.headers):
-                sheet.write_string(0, column, header, heading)
-            for number, row in enumerate(table.rows, start=1):
-                for column, cell in enumerate(row):
-                    if isinstance(cell, int | float):
-                        sheet.write_number(number, column, cell)
-                    elif cell:
-                        sheet.write_string(number, column, cell, text)
-                        widths[column] = max(widths[column], len(cell))
-            for column, width in enumerate(widths):
-                sheet.set_column(column, column, min(width + 2, 60), text)
-    return output.getvalue()
+
+def write_tsv(table: Table) -> bytes:
+    return b"".join(stream_tsv(table))
+
+
+def write_xlsx(tables: Sequence[Table]) -> bytes:
+    return b"".join(stream_xlsx(tables))
 
 
 def _guard(cell: Cell) -> Cell:
     return f"'{cell}" if isinstance(cell, str) and _FORMULA_START.match(cell) else cell
 
 
-def _lines(rows: Iterable[Sequence[Cell]], separator: str, line_end: str) -> Iterator[str]:
+class _Echo:
+    """A csv writer returns what its file's `write` does."""
+
+    def write(self, line: str) -> str:
+        return line
+
+
+def _lines(
+    rows: Iterable[Sequence[Cell]], separator: str, line_end: str, is_all_quoted: bool = False
+) -> Iterator[str]:
     # Before Python 3.13, csv quotes a line break only if it is part of the line terminator.
-    line = io.StringIO()
-    writer = csv.writer(line, delimiter=separator, lineterminator="\r\n")
-    for row in rows:
-        line.seek(0)
-        line.truncate()
-        writer.writerow(row)
-        yield line.getvalue()[:-2] + line_end
+    writer = csv.writer(
+        _Echo(),
+        delimiter=separator,
+        lineterminator="\r\n",
+        quoting=csv.QUOTE_ALL if is_all_quoted else csv.QUOTE_MINIMAL,
+    )
+    return (writer.writerow(row)[:-2] + line_end for row in rows)
+
+
+def _document(tables: Iterable[Table], about: Mapping[str, Cell]) -> Iterator[str]:
+    """Laid out as `json.dumps` does with an indent of one."""
+    yield "{" + ",".join(f"\n {_json(name)}: {_json(cell)}" for name, cell in about.items())
+    for place, table in enumerate(tables, start=len(about)):
+        yield f"{',' if place else ''}\n {_json(table.name)}: ["
+        comma = ""
+        for row in table.rows:
+            members = _json(dict(zip(table.headers, row, strict=True)), separators=(",\n   ", ": "))
+            yield f"{comma}\n  {{\n   {members[1:-1]}\n  }}"
+            comma = ","
+        yield "\n ]" if comma else "]"
+    yield "\n}\n"

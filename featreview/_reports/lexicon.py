@@ -1,14 +1,11 @@
-"""The lexicon and the glossed corpus, from the pairings that the judges accepted in any run."""
+"""The lexicon, from the pairings that the judges accepted in any run."""
 
 from featreview._corpora import storage
 from featreview._corpora.models import Corpus, Sentence
 from featreview._detection import evidence, runs
 from featreview._detection.models import Proposal
-from featreview._engine.glossing import GlossedSentence, gloss_sentences
 from featreview._engine.lexicon import Accepted, Entry, Illustration, gather_lexicon
 from featreview._engine.results import Excerpt, Kind
-from featreview._engine.sentences import with_defaults
-from featreview._engine.text import LetterCase, Orthography
 from featreview._formats.exports import Metadata
 from featreview._review.models import Ruling, Verdict
 from featreview._review.outcomes import judge_names, outcomes
@@ -40,14 +37,7 @@ def entries(corpus: Corpus, *, with_ambiguous: bool = False) -> list[Entry]:
             )
         )
     sample = storage.load(corpus.sentences[:_SENTENCES_CONSULTED])[1] if accepted else []
-    specification = corpus.specification
-    return gather_lexicon(accepted, specification, with_defaults(sample, specification))
-
-
-def glossed(corpus: Corpus, *, with_ambiguous: bool = False) -> list[GlossedSentence]:
-    sentences = with_defaults(storage.load(corpus.sentences)[1], corpus.specification)
-    orthography = Orthography.of([s.target for s in sentences], LetterCase(corpus.letter_case))
-    return gloss_sentences(sentences, entries(corpus, with_ambiguous=with_ambiguous), orthography)
+    return gather_lexicon(accepted, corpus.specification, sample)
 
 
 def metadata(corpus: Corpus) -> Metadata:

@@ -1,7 +1,9 @@
 """Tallies, pairings and judgements as the tables that are downloaded."""
 
+import heapq
 from collections.abc import Iterator
 
+from featreview._corpora.models import Corpus
 from featreview._detection.models import Pairing, Run
 from featreview._engine.agreement import Statistic
 from featreview._formats.tables import Cell, Table
@@ -19,7 +21,11 @@ _TALLY = (
 )
 
 
-def scoped_tallies(tallies: Tallies) -> Iterator[tuple[str, str, Tally]]:
+def tally_tables(tallies: Tallies) -> list[Table]:
+    return [_tally_table(tallies), _recall_table(tallies), _agreement_table(tallies)]
+
+
+def _scoped(tallies: Tallies) -> Iterator[tuple[str, str, Tally]]:
     yield "overall", "", tallies.overall
     for scope, parts in (
         ("feature", tallies.by_feature),
@@ -30,7 +36,7 @@ def scoped_tallies(tallies: Tallies) -> Iterator[tuple[str, str, Tally]]:
         yield from ((scope, part.name, part.tally) for part in parts)
 
 
-def tally_table(tallies: Tallies) -> Table:
+def _tally_table(tallies: Tallies) -> Table:
     """Each row is signed by the run that proposed its pairings, so that it can be cited alone."""
     corpus = tallies.run.corpus
     signatures = {("run", str(run.number)): run.signature for run in corpus.runs.all()}
@@ -42,18 +48,18 @@ def tally_table(tallies: Tallies) -> Table:
             *_percentages(t.lenient_precision),
             *(t.disputed, t.unjudged, signatures.get((scope, name), tallies.run.signature)),
         )
-        for scope, name, t in scoped_tallies(tallies)
+        for scope, name, t in _scoped(tallies)
     ]
     return Table("tallies", _TALLY, rows)
 
 
-def recall_table(tallies: Tallies) -> Table:
+def _recall_table(tallies: Tallies) -> Table:
     found = tallies.recall
     rows = [(found.count, found.total - found.count, *_percentages(found))] if found else []
     return Table("recall", ("found", "missed", "upper_bound_percent", "low", "high"), rows)
 
 
-def agreement_table(tallies: Tallies) -> Table:
+def _agreement_table(tallies: Tallies) -> Table:
     found, names = tallies.agreement, tallies.judges
     rows = [_statistic(each) for each in (found.raw, found.fleiss_kappa, found.krippendorff_alpha)]
     rows += [_statistic(p.cohen_kappa, names[p.first], names[p.second]) for p in found.pairs]
@@ -70,7 +76,8 @@ def pairing_table(run: Run) -> Table:
         *(f"judge: {name}" for name in judges.values()),
         "signature",
     )
-    rows = [
+    signature = run.signature
+    rows = (
         (
             *_claim(f.pairing),
             *((round(f.proposal.score, 4), f.proposal.support) if f.proposal else (None, None)),
@@ -79,38 +86,36 @@ def pairing_table(run: Run) -> Table:
             *(f.outcome.verdicts.get(judge, "") for judge in judges),
             signature,
         )
-        for signature in [run.signature]
         for f in found
-    ]
+    )
     return Table("pairings", headers, rows)
 
 
-def judgement_table(run: Run) -> Table:
+def judgement_table(corpus: Corpus) -> Table:
     """Every verdict and ruling on the corpus, in any run, those taken back too."""
-    corpus = run.corpus
     claims = {pairing.pk: _claim(pairing) for pairing in corpus.pairings.all()}
     names, changed = judge_names(corpus), with_changed_evidence(corpus)
-    rulings = list(Ruling.objects.filter(pairing__corpus=corpus).order_by("pk"))
-    last_rulings = {ruling.pairing_id: ruling for ruling in rulings}
-    rows: list[tuple[Cell, ...]] = [
+    judgements = Judgement.objects.filter(pairing__corpus=corpus).order_by("created_at", "pk")
+    judged = (
         (
             *(j.created_at.isoformat(), names[j.judge_id], "judge", *claims[j.pairing_id]),
             *(j.verdict, j.comment, j.right_form, _yes(j.stands), _yes(j.pk in changed)),
         )
-        for j in Judgement.objects.filter(pairing__corpus=corpus).order_by("pk").iterator()
-    ]
-    rows += [
+        for j in judgements.iterator()
+    )
+    rulings = Ruling.objects.filter(pairing__corpus=corpus)
+    standing = dict(rulings.order_by("pk").values_list("pairing", "pk"))
+    ruled = (
         (
             *(r.created_at.isoformat(), names[r.adjudicator_id], "adjudicator"),
             *(*claims[r.pairing_id], r.verdict, r.comment, ""),
-            *(_yes(last_rulings[r.pairing_id] == r), ""),
+            *(_yes(standing[r.pairing_id] == r.pk), ""),
         )
-        for r in rulings
-    ]
-    headers = ("time", "who", "as", *_CLAIM, "verdict", "comment", "right_form", "stands")
-    return Table(
-        "judgements", (*headers, "evidence_changed"), sorted(rows, key=lambda r: str(r[0]))
+        for r in rulings.order_by("created_at", "pk").iterator()
     )
+    headers = ("time", "who", "as", *_CLAIM, "verdict", "comment", "right_form", "stands")
+    rows = heapq.merge(judged, ruled, key=lambda row: row[0])
+    return Table("judgements", (*headers, "evidence_changed"), rows)
 
 
 def _claim(pairing: Pairing) -> tuple[str, ...]:

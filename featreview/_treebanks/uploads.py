@@ -16,7 +16,7 @@ from featreview._formats import glossed
 from featreview._formats.conllu import write_conllu
 from featreview._formats.problems import BadInput, Problem
 from featreview._jobs import queue
-from featreview._reports import lexicon
+from featreview._reports import glossed_text
 from featreview._syntax.english.parser import installed_models
 from featreview._syntax.examples import Example
 from featreview._syntax.trees import Token, Tree
@@ -37,7 +37,7 @@ def receive(
 def receive_corpus(member: Membership) -> GlossedUpload:
     """The corpus as its judged lexicon glosses it."""
     corpus = member.corpus
-    trees = [_unparsed(each, corpus.language) for each in lexicon.glossed(corpus)]
+    trees = [_unparsed(each, corpus.language) for each in glossed_text.glossed(corpus)]
     if not trees:
         raise Refused("This corpus has no translations yet.")
     return receive(member.user, f"{corpus}, glossed.conllu", "".join(write_conllu(trees)).encode())

@@ -48,7 +48,8 @@ class Program:
     def succeed(self, method, path, /, **fields):
         response = self.request(method, path, **fields)
         assert response.status_code < 300, response.text
-        return response.json() if response.content else None
+        content = response.getvalue()
+        return json.loads(content) if content else None
 
     get = partialmethod(succeed, "GET")
     post = partialmethod(succeed, "POST")

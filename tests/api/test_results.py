@@ -78,9 +78,10 @@ def test_the_lexicon_takes_ambiguous_pairings_only_when_asked(api):
 def test_a_download_is_the_file_of_the_pages(api, visitor, pairings):
     api.judge(pairings, "cai")
     response = api.client.get(api.url("tallies.csv"), headers={"Accept": "text/csv"})
-    overall = next(csv.DictReader(io.StringIO(response.content.decode("utf-8-sig"))))
+    content = response.getvalue()
+    overall = next(csv.DictReader(io.StringIO(content.decode("utf-8-sig"))))
     assert (overall["total"], overall["precision_percent"]) == ("3", "33.3")
-    assert response.content == visitor.open("download-tallies", "csv").content
+    assert content == visitor.open("download-tallies", "csv").getvalue()
     assert api.request("GET", "tallies.pdf").status_code == 404
 
 

@@ -98,7 +98,7 @@ def test_the_demo_imports_in_one_step_and_says_who_wrote_it(user):
 
 @pytest.mark.parametrize("format", ["xlsx", "tsv", "csv"])
 def test_the_downloaded_corpus_imports_to_the_same_corpus(owner, visitor, format):
-    reading = read_corpus(visitor.open("download-sentences", format).content)
+    reading = read_corpus(visitor.open("download-sentences", format).getvalue())
     assert list(reading.sentences) == storage.load(owner.corpus.sentences)[1]
 
 

@@ -68,7 +68,7 @@ def test_undo_empties_the_sentence_and_gives_her_words_back(amina):
 def test_what_cannot_be_said_is_asked_of_no_one_and_shows_in_the_workbook(owner, amina, visitor):
     say(amina, "s7", verdict="unsayable", comment="Birds have no future")
     assert Desk(owner).take(5) == ["s8"]
-    again = read_corpus(visitor.open("download-sentences", "xlsx").content).sentences[6]
+    again = read_corpus(visitor.open("download-sentences", "xlsx").getvalue()).sentences[6]
     assert dict(again.extra) == {
         "cannot be said": "yes",
         "translator’s note": "Birds have no future",

@@ -4,7 +4,7 @@ import json
 
 import openpyxl
 
-from featreview._formats.tables import Table, write_csv, write_json, write_tsv, write_xlsx
+from featreview._formats.tables import Table, stream_csv, stream_json, write_tsv, write_xlsx
 
 FORMS = ["-lar", "=ni", "+", "@a", "=1+1", "007", 'a"b', "a\tb", "a\rb", "http://x.y", "لڑکی"]
 TABLE = Table("pairings", ["form", "score"], [[form, -0.5] for form in FORMS])
@@ -19,7 +19,7 @@ def test_a_workbook_holds_forms_in_text_cells():
 
 
 def test_csv_has_a_mark_and_guards_text_but_not_numbers():
-    lines = write_csv(TABLE).split(b"\r\n")
+    lines = b"".join(stream_csv(TABLE)).split(b"\r\n")
     assert lines[:3] == [b"\xef\xbb\xbfform,score", b"'-lar,-0.5", b"'=ni,-0.5"]
     assert lines[6] == b"007,-0.5"
 
@@ -27,4 +27,6 @@ def test_csv_has_a_mark_and_guards_text_but_not_numbers():
 def test_tsv_and_json_are_exact():
     rows = csv.DictReader(io.StringIO(write_tsv(TABLE).decode(), newline=""), delimiter="\t")
     assert [row["form"] for row in rows] == FORMS
-    assert [row["form"] for row in json.loads(write_json([TABLE]))["pairings"]] == FORMS
+    assert [
+        row["form"] for row in json.loads(b"".join(stream_json([TABLE], {})))["pairings"]
+    ] == FORMS

@@ -43,7 +43,8 @@ def test_every_format_downloads_under_the_corpus_name(visitor):
 
 def test_the_corpus_is_glossed_with_the_accepted_pairings(visitor):
     assert re.search(
-        r"Kuş-lar +geldi\.\nbird-PL +\S*PST", visitor.open("download-glossed", "text").text
+        r"Kuş-lar +geldi\.\nbird-PL +\S*PST",
+        visitor.open("download-glossed", "text").getvalue().decode(),
     )
 
 

@@ -1,5 +1,6 @@
 import csv
 import io
+import json
 import re
 
 import openpyxl
@@ -24,10 +25,10 @@ def papers_verdicts(owner):
 def rows(visitor, name, format):
     download = visitor.open(f"download-{name}", format)
     if format == "json":
-        return download.json()[name]
+        return json.loads(download.getvalue())[name]
     if format == "csv":
-        return list(csv.DictReader(io.StringIO(download.content.decode("utf-8-sig"))))
-    headers, *cells = openpyxl.load_workbook(io.BytesIO(download.content))[name].values
+        return list(csv.DictReader(io.StringIO(download.getvalue().decode("utf-8-sig"))))
+    headers, *cells = openpyxl.load_workbook(io.BytesIO(download.getvalue()))[name].values
     return [dict(zip(headers, row, strict=True)) for row in cells]
 
 

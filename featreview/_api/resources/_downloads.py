@@ -13,8 +13,7 @@ from featreview._corpora.views import downloads as of_corpus
 from featreview._formats.corpus_out import CORPUS_FORMATS
 from featreview._formats.exports import GLOSSED_FORMATS, LEXICON_FORMATS
 from featreview._reports.views import downloads as of_reports
-
-_TABLES = ("xlsx", "csv", "json")
+from featreview._reports.views.downloads import TABLE_FORMATS
 
 
 @operation(Ability.VIEW, file_formats=tuple(CORPUS_FORMATS))
@@ -29,19 +28,19 @@ def download_specification(call: Call) -> HttpResponseBase:
     return _file(call, of_corpus.specification)
 
 
-@operation(Ability.VIEW, file_formats=_TABLES)
+@operation(Ability.VIEW, file_formats=TABLE_FORMATS)
 def download_pairings(call: Call, file_format: str) -> HttpResponseBase:
     """Those of the current run, with each judge's verdict."""
     return _file(call, of_reports.pairings, format=file_format)
 
 
-@operation(Ability.VIEW, file_formats=_TABLES)
+@operation(Ability.VIEW, file_formats=TABLE_FORMATS)
 def download_judgements(call: Call, file_format: str) -> HttpResponseBase:
     """Every verdict and ruling, with who and when."""
     return _file(call, of_reports.judgements, format=file_format)
 
 
-@operation(Ability.VIEW, file_formats=(*_TABLES, "tex"))
+@operation(Ability.VIEW, file_formats=(*TABLE_FORMATS, "tex"))
 def download_tallies(call: Call, file_format: str) -> HttpResponseBase:
     """Those of the current run."""
     return _file(call, of_reports.tallies, format=file_format)

@@ -1,11 +1,13 @@
-from django.http import Http404, HttpResponse
+from functools import partial
+
+from django.http import Http404, HttpResponse, StreamingHttpResponse
 
 from featreview._accounts.access import SignedInRequest, account_view
-from featreview._corpora import storage
 from featreview._corpora.access import CorpusRequest, corpus_view
+from featreview._corpora.downloading import sentence_file
 from featreview._corpora.models import Ability
-from featreview._corpora.responses import attachment
-from featreview._formats.corpus_out import CORPUS_FORMATS, write_corpus, write_empty_workbook
+from featreview._corpora.responses import attachment, streamed_attachment
+from featreview._formats.corpus_out import CORPUS_FORMATS, write_empty_workbook
 from featreview._formats.specification import write_specification
 from featreview._formats.tables import MEDIA_TYPES
 
@@ -16,11 +18,12 @@ def empty_workbook(request: SignedInRequest) -> HttpResponse:
 
 
 @corpus_view(Ability.VIEW)
-def sentences(request: CorpusRequest, format: str) -> HttpResponse:
+def sentences(request: CorpusRequest, format: str) -> StreamingHttpResponse:
     if format not in CORPUS_FORMATS:
         raise Http404
-    data = write_corpus(storage.load(request.corpus.sentences)[1], format)
-    return attachment(request.corpus.name, f"sentences.{format}", data, MEDIA_TYPES[format])
+    corpus = request.corpus
+    write = partial(sentence_file, corpus, format)
+    return streamed_attachment(corpus.name, f"sentences.{format}", write, MEDIA_TYPES[format])
 
 
 @corpus_view(Ability.VIEW)

@@ -1,6 +1,6 @@
 """Downloads of the lexicon and of the glossed corpus, by a key that is safe in a URL."""
 
-from collections.abc import Callable, Sequence
+from collections.abc import Callable, Iterable, Iterator, Sequence
 from dataclasses import dataclass
 from typing import Generic, TypeVar
 
@@ -9,10 +9,10 @@ from featreview._engine.lexicon import Entry
 from featreview._formats.exports._avenue import write_avenue
 from featreview._formats.exports._cldf import write_cldf
 from featreview._formats.exports._common import Metadata
-from featreview._formats.exports._interlinear import write_factors, write_gb4e, write_three_lines
+from featreview._formats.exports._interlinear import stream_factors, stream_gb4e, stream_three_lines
 from featreview._formats.exports._latex import escape_latex
 from featreview._formats.exports._lift import write_lift
-from featreview._formats.exports._tables import lexicon_table, write_json, write_xlsx
+from featreview._formats.exports._tables import write_json, write_xlsx
 from featreview._formats.tables import XLSX_MEDIA_TYPE
 
 __all__ = [
@@ -21,23 +21,23 @@ __all__ = [
     "Format",
     "Metadata",
     "escape_latex",
-    "lexicon_table",
 ]
 
-_Item = TypeVar("_Item")
+_Content = TypeVar("_Content")
+_File = TypeVar("_File")
 _TEXT = "text/plain; charset=utf-8"
 
 
 @dataclass(frozen=True)
-class Format(Generic[_Item]):
+class Format(Generic[_Content, _File]):
     label: str
     #: Without its first dot.
     extension: str
     media_type: str
-    write: Callable[[Sequence[_Item], Metadata], bytes]
+    write: Callable[[_Content, Metadata], _File]
 
 
-LEXICON_FORMATS: dict[str, Format[Entry]] = {
+LEXICON_FORMATS: dict[str, Format[Sequence[Entry], bytes]] = {
     "xlsx": Format("Excel workbook", "xlsx", XLSX_MEDIA_TYPE, write_xlsx),
     "json": Format("JSON", "json", "application/json", write_json),
     "cldf": Format("CLDF dictionary", "cldf.zip", "application/zip", write_cldf),
@@ -45,8 +45,9 @@ LEXICON_FORMATS: dict[str, Format[Entry]] = {
     "avenue": Format("AVENUE-style entries", "avenue.txt", _TEXT, write_avenue),
 }
 
-GLOSSED_FORMATS: dict[str, Format[GlossedSentence]] = {
-    "text": Format("Three-line text", "txt", _TEXT, write_three_lines),
-    "gb4e": Format("LaTeX (gb4e)", "tex", "application/x-tex", write_gb4e),
-    "moses": Format("Factors for Moses", "factored.txt", _TEXT, write_factors),
+#: These grow with the corpus, so they are written in pieces.
+GLOSSED_FORMATS: dict[str, Format[Iterable[GlossedSentence], Iterator[bytes]]] = {
+    "text": Format("Three-line text", "txt", _TEXT, stream_three_lines),
+    "gb4e": Format("LaTeX (gb4e)", "tex", "application/x-tex", stream_gb4e),
+    "moses": Format("Factors for Moses", "factored.txt", _TEXT, stream_factors),
 }

@@ -19,7 +19,7 @@ def write_avenue(entries: Sequence[Entry], metadata: Metadata) -> bytes:
         for form in entry.forms if entry.is_morph else ():
             for sense in entry.senses:
                 lines += ["", *_lexical_entry(form, _CATEGORIES[entry.kind], sense)]
-    return encode_lines(lines)
+    return b"".join(encode_lines(lines))
 
 
 def _lexical_entry(form: str, category: str, sense: Sense) -> Iterator[str]:

@@ -1,11 +1,12 @@
 """What the writers share."""
 
 import re
-from collections.abc import Iterable
+from collections.abc import Iterable, Iterator
 from dataclasses import dataclass
 
 from featreview._engine.lexicon import Sense
 from featreview._engine.results import join_conditions
+from featreview._formats.pieces import encoded
 
 # What XML 1.0 cannot hold, and the other control characters, which upset TeX.
 _UNPRINTABLE = re.compile("[\x00-\x1f\x7f-\x9f\ud800-\udfff\ufffe\uffff]")
@@ -34,8 +35,8 @@ def one_line(text: str) -> str:
     return _UNPRINTABLE.sub("\ufffd", " ".join(text.split()))
 
 
-def encode_lines(lines: Iterable[str]) -> bytes:
-    return "".join(f"{line}\n" for line in lines).encode()
+def encode_lines(lines: Iterable[str]) -> Iterator[bytes]:
+    return encoded(f"{line}\n" for line in lines)
 
 
 def verdict(sense: Sense) -> str:

@@ -2,7 +2,8 @@
 
 import re
 import unicodedata
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterable, Iterator
+from itertools import chain
 
 from featreview._engine.glossing import GlossedSentence, GlossedWord, Morph
 from featreview._engine.structures import AND, join_dotted
@@ -17,37 +18,42 @@ _MOSES = str.maketrans(
 _NO_FEATURES = "_"
 
 
-def write_three_lines(glossed: Sequence[GlossedSentence], metadata: Metadata) -> bytes:
+def stream_three_lines(glossed: Iterable[GlossedSentence], metadata: Metadata) -> Iterator[bytes]:
     """Nothing but the examples, a blank line after each, so that other programs can read it."""
-    lines: list[str] = []
-    for each in glossed:
-        lines += _aligned([(one_line(w.segmented), one_line(w.gloss)) for w in each.words])
-        lines += [f"‘{_translation(each)}’", ""]
-    return encode_lines(lines)
+    return encode_lines(line for each in glossed for line in _three_lines(each))
 
 
-def write_gb4e(glossed: Sequence[GlossedSentence], metadata: Metadata) -> bytes:
+def stream_gb4e(glossed: Iterable[GlossedSentence], metadata: Metadata) -> Iterator[bytes]:
     about = (metadata.corpus, metadata.language, metadata.signature)
-    lines = [f"% {one_line(text)}" for text in about if text]
-    lines.append(r"% Needs \usepackage{gb4e}, and XeLaTeX or LuaLaTeX with a font for the script.")
-    for each in glossed:
-        words = " ".join(f"{{{escape_latex(word.segmented)}}}" for word in each.words)
-        glosses = " ".join("".join(map(_latex_gloss, word.morphs)) for word in each.words)
-        lines += ["", r"\begin{exe}", rf"\ex % {one_line(each.sentence.id)}"]
-        lines += [
-            rf"\gll {words}\\",
-            rf"{glosses}\\",
-            rf"\glt `{escape_latex(_translation(each))}'",
-        ]
-        lines.append(r"\end{exe}")
-    return encode_lines(lines)
+    head = [f"% {one_line(text)}" for text in about if text]
+    head.append(r"% Needs \usepackage{gb4e}, and XeLaTeX or LuaLaTeX with a font for the script.")
+    return encode_lines(chain(head, chain.from_iterable(map(_example, glossed))))
 
 
-def write_factors(glossed: Sequence[GlossedSentence], metadata: Metadata) -> bytes:
+def stream_factors(glossed: Iterable[GlossedSentence], metadata: Metadata) -> Iterator[bytes]:
     """One sentence a line, and each word or punctuation mark as ``word|features``."""
     return encode_lines(
         " ".join(token for word in each.words for token in _factored(word)) for each in glossed
     )
+
+
+def _three_lines(glossed: GlossedSentence) -> list[str]:
+    columns = [(one_line(word.segmented), one_line(word.gloss)) for word in glossed.words]
+    return [*_aligned(columns), f"‘{_translation(glossed)}’", ""]
+
+
+def _example(glossed: GlossedSentence) -> list[str]:
+    words = " ".join(f"{{{escape_latex(word.segmented)}}}" for word in glossed.words)
+    glosses = " ".join("".join(map(_latex_gloss, word.morphs)) for word in glossed.words)
+    return [
+        "",
+        r"\begin{exe}",
+        rf"\ex % {one_line(glossed.sentence.id)}",
+        rf"\gll {words}\\",
+        rf"{glosses}\\",
+        rf"\glt `{escape_latex(_translation(glossed))}'",
+        r"\end{exe}",
+    ]
 
 
 def _aligned(columns: list[tuple[str, str]]) -> Iterator[str]:

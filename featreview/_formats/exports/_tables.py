@@ -14,14 +14,9 @@ _HEADERS = (
 )
 
 
-def lexicon_table(entries: Sequence[Entry]) -> tables.Table:
-    """One row a sense."""
-    return tables.Table("lexicon", _HEADERS, list(_rows(entries)))
-
-
 def write_xlsx(entries: Sequence[Entry], metadata: Metadata) -> bytes:
     about = tables.Table("about", ("name", "value"), list(asdict(metadata).items()))
-    return tables.write_xlsx([lexicon_table(entries), about])
+    return tables.write_xlsx([tables.Table("lexicon", _HEADERS, _rows(entries)), about])
 
 
 def write_json(entries: Sequence[Entry], metadata: Metadata) -> bytes:
@@ -40,6 +35,7 @@ def write_json(entries: Sequence[Entry], metadata: Metadata) -> bytes:
 
 
 def _rows(entries: Sequence[Entry]) -> Iterator[list[str]]:
+    """One a sense."""
     for entry in entries:
         for sense in entry.senses:
             example = sense.illustration or Illustration("")

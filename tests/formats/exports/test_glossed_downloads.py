@@ -26,7 +26,7 @@ TEXT = st.text() | st.text("ab |\\{}%$&#^_~[]\n\r\x85\u2028-=")
 def write(key, target, source="", cluster="house", name="s1"):
     sentence = Sentence(name, target, PLURAL, cluster, source)
     glossed = gloss_sentences([sentence], ENTRIES, Orthography())
-    return GLOSSED_FORMATS[key].write(glossed, Metadata(name)).decode()
+    return b"".join(GLOSSED_FORMATS[key].write(glossed, Metadata(name))).decode()
 
 
 def test_three_lines_have_each_gloss_under_its_word():
