@@ -7,7 +7,7 @@ from django.db.models import QuerySet
 
 from featreview._corpora import revisions, storage
 from featreview._corpora.access import Refused
-from featreview._corpora.models import Corpus, Membership, Revision, Sentence
+from featreview._corpora.models import Corpus, Membership, Need, Revision, Sentence
 from featreview._database.transactions import in_turn
 from featreview._engine import sentences as engine
 
@@ -15,7 +15,7 @@ from featreview._engine import sentences as engine
 @in_turn()
 def correct(member: Membership, sentence: Sentence, target: str) -> Sentence:
     """Give a sentence a new translation, and return the version that is current after that."""
-    current = member.corpus.sentences.filter(pk=sentence.pk)
+    current = member.corpus.look_up(pk=sentence.pk)
     _, found = storage.load(current)
     if not found:
         raise Refused("This sentence has been changed meanwhile. Look at it again as it is now.")
@@ -35,18 +35,23 @@ def rewrite(
     added = [sentence for sentence in wanted if sentence not in present]
     if not (retired or added):
         return []
-    position = rows[0].position
+    first = rows[0]
     revision = _revise(member, summary)
     Sentence.objects.filter(pk__in=retired).update(is_current=False)
     if any(not sentence.target for sentence in added):
         Corpus.objects.filter(pk=member.corpus_id).update(takes_translations=True)
-    return Sentence.objects.bulk_create(storage.as_row(s, revision, position) for s in added)
+    new = [storage.as_row(sentence, revision, first.position) for sentence in added]
+    for row in new:
+        # A note on an untranslated sentence does not cost it its place in the plan.
+        if row.need == Need.UNPLANNED and first.need < Need.UNSAYABLE:
+            row.need, row.turn = first.need, first.turn
+    return Sentence.objects.bulk_create(new)
 
 
 @in_turn()
 def move(member: Membership, sentence_ids: Iterable[int], lexical_cluster: str) -> int:
     """Put sentences into a lexical cluster. A new name splits them off."""
-    return _move(member, member.corpus.sentences.filter(pk__in=sentence_ids), lexical_cluster)
+    return _move(member, member.corpus.look_up(pk__in=sentence_ids), lexical_cluster)
 
 
 @in_turn()
@@ -58,7 +63,9 @@ def merge(member: Membership, clusters: Iterable[str], lexical_cluster: str) -> 
 def _move(member: Membership, sentences: QuerySet[Sentence], lexical_cluster: str) -> int:
     sentences = sentences.exclude(lexical_cluster=lexical_cluster)
     origins: dict[str, list[str]] = {}
-    for origin, name in sentences.values_list("lexical_cluster", "name"):
+    # Sorted here: asked for this order, SQLite would walk the whole corpus in it.
+    found = sentences.order_by().values_list("position", "pk", "lexical_cluster", "name")
+    for *_, origin, name in sorted(found):
         origins.setdefault(origin, []).append(name)
     if origins:
         # The summary names every sentence, so that the move can be undone from the history.

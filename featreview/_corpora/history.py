@@ -11,7 +11,8 @@ _COLUMNS = ("created_at", "summary", "author__username", "author__guest_name")
 
 def entries(corpus: Corpus) -> QuerySet[Any, dict[str, Any]]:
     revisions: QuerySet[Any, Any] = corpus.revisions.exclude(number=None).values(*_COLUMNS)
-    return revisions.union(corpus.events.values(*_COLUMNS), all=True).order_by("-created_at")
+    both = revisions.union(corpus.events.values(*_COLUMNS), all=True)
+    return both.order_by("-created_at", "summary")
 
 
 def published(corpus: Corpus) -> QuerySet[Sentence]:
@@ -21,5 +22,5 @@ def published(corpus: Corpus) -> QuerySet[Sentence]:
 
 def versions(sentence: Sentence) -> QuerySet[Sentence]:
     """Every translation that a sentence has had, the latest first."""
-    alike = Sentence.objects.filter(corpus=sentence.corpus_id, name=sentence.name)
-    return alike.exclude(revision__number=None).select_related("revision__author").order_by("-pk")
+    alike = published(sentence.corpus).filter(name=sentence.name)
+    return alike.select_related("revision__author").order_by("-pk")

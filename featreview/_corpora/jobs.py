@@ -5,8 +5,12 @@ from collections.abc import Iterator
 from featreview._corpora import labels, previews, revisions, storage, uploads
 from featreview._corpora.changes import Changes, compare
 from featreview._corpora.models import Corpus, Membership, Revision, Role, Sentence, Upload
+from featreview._database.statistics import refresh_statistics
 from featreview._jobs import batches
 from featreview._jobs.attempts import Attempt, JobFailed, handles
+
+#: Fewer new rows than this are quick to read, however the reading is planned.
+_MANY = 10_000
 
 
 @handles(uploads.PREVIEW)
@@ -42,6 +46,8 @@ def import_file(attempt: Attempt) -> None:
     report = attempt.progress(0.3, 1)
     rows = _rows(changes, fresh, revision, is_current=not upload.is_update)
     batches.insert(attempt, rows, lambda written: report(written / len(fresh)))
+    if len(fresh) >= _MANY:
+        refresh_statistics(Sentence)
 
     with attempt.publishing():
         corpus.refresh_from_db()

@@ -1,9 +1,10 @@
 """Finding sentences and lexical clusters."""
 
-from typing import Any
+from collections.abc import Sequence
 
-from django.db.models import Count, Min, Q, QuerySet
+from django.db.models import Count, Min, Q
 
+from featreview._corpora.listing import Listing
 from featreview._corpora.models import Corpus, Sentence
 from featreview._corpora.storage import searchable
 
@@ -18,7 +19,8 @@ def sentences(
     feature: str = "",
     value: str = "",
     is_translated: bool | None = None,
-) -> QuerySet[Sentence]:
+    sort: str = "",
+) -> Listing:
     """Those whose id, English or translation has every word of `text`."""
     found = corpus.sentences.filter(_has_words(text))
     if lexical_cluster:
@@ -27,17 +29,25 @@ def sentences(
         found = found.filter(features__contains=f"({feature} {value}{')' if value else ''}")
     if is_translated is not None:
         found = found.exclude(target="") if is_translated else found.filter(target="")
-    return found
+    return Listing(found, sort)
 
 
-def lexical_clusters(corpus: Corpus, text: str = "") -> QuerySet[Sentence, dict[str, Any]]:
-    """The name of each, its size, and the key of its first sentence."""
+def lexical_clusters(corpus: Corpus, text: str = "") -> list[str]:
+    """How their names start, in order. Only very long names are cut short."""
     found = corpus.sentences
     if text:
-        hits = found.filter(_has_words(text) | Q(lexical_cluster__icontains=text))
-        found = found.filter(lexical_cluster__in=hits.values("lexical_cluster"))
-    named = found.order_by("lexical_cluster").values("lexical_cluster")
-    return named.annotate(size=Count("pk"), first=Min("pk"))
+        found = found.filter(_has_words(text) | Q(lexical_cluster__icontains=text))
+    start = "lexical_cluster__start"
+    return list(found.order_by(start).values_list(start, flat=True).distinct())
+
+
+def cluster_sizes(corpus: Corpus, starts: Sequence[str]) -> list[tuple[Sentence, int]]:
+    """Some of `lexical_clusters`, each as its first sentence and its size."""
+    members = corpus.sentences.filter(lexical_cluster__start__in=starts).order_by()
+    named = members.values("lexical_cluster").annotate(first=Min("pk"), size=Count("pk"))
+    sizes = dict(named.values_list("first", "size"))
+    firsts = sorted(Sentence.objects.filter(pk__in=sizes), key=lambda s: s.lexical_cluster)
+    return [(first, sizes[first.pk]) for first in firsts]
 
 
 def _has_words(text: str) -> Q:

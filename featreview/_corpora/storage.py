@@ -8,9 +8,10 @@ from typing import Any
 
 from django.db.models import Exists, OuterRef, QuerySet
 
-from featreview._corpora.models import Corpus, Revision, Sentence
+from featreview._corpora.models import Corpus, Need, Revision, Sentence
 from featreview._engine import sentences as engine
 from featreview._formats.brackets import parse_brackets, write_brackets
+from featreview._formats.corpus_out import UNSAYABLE
 from featreview._jobs.batches import batched
 
 _COLUMNS = ("name", "target", "features", "lexical_cluster", "source", "context", "extra")
@@ -22,6 +23,7 @@ def as_row(sentence: engine.Sentence, revision: Revision, position: int) -> Sent
     features = _write_structure(sentence.structure)
     meaning = "\0".join((sentence.source, sentence.context, sentence.target, features))
     digest = hashlib.blake2b(meaning.encode(), digest_size=8).digest()
+    unless_unsayable = Need.TRANSLATED if sentence.target else Need.UNPLANNED
     return Sentence(
         corpus_id=revision.corpus_id,
         revision_id=revision.pk,
@@ -35,7 +37,14 @@ def as_row(sentence: engine.Sentence, revision: Revision, position: int) -> Sent
         extra=sentence.extra,
         fingerprint=int.from_bytes(digest, signed=True),
         search_text=searchable(f"{sentence.id}\n{sentence.source}\n{sentence.target}"),
+        need=Need.UNSAYABLE if is_unsayable(sentence) else unless_unsayable,
     )
+
+
+def is_unsayable(sentence: engine.Sentence) -> bool:
+    """Whether it is left untranslated on purpose."""
+    marks = (cell for header, cell in sentence.extra if header.casefold() == UNSAYABLE)
+    return not sentence.target and any(map(str.strip, marks))
 
 
 def load(rows: QuerySet[Sentence]) -> tuple[list[int], list[engine.Sentence]]:
@@ -62,10 +71,11 @@ def _sentences(rows: Iterable[Sequence[Any]]) -> tuple[list[int], list[engine.Se
     return keys, sentences
 
 
-def altered(corpus: Corpus) -> QuerySet[Sentence]:
-    """The retired versions that no current sentence repeats."""
-    twins = corpus.sentences.filter(fingerprint=OuterRef("fingerprint"))
-    return Sentence.objects.filter(~Exists(twins), corpus=corpus, is_current=False)
+def altered(corpus: Corpus, keys: Iterable[int]) -> set[int]:
+    """Those of these versions that are retired, and that no current sentence repeats."""
+    twins = corpus.sentences.filter(target=OuterRef("target"), fingerprint=OuterRef("fingerprint"))
+    retired = Sentence.objects.filter(~Exists(twins), is_current=False).values_list("pk", flat=True)
+    return {key for batch in batched(keys) for key in retired.filter(pk__in=batch)}
 
 
 def searchable(text: str) -> str:

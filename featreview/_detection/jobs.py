@@ -34,7 +34,7 @@ def run_detection(attempt: Attempt) -> None:
             for s in found.suspects
         ),
     )
-    runs.detected.send(Run, run=run, sentences=sentences, found=found)
+    runs.detected.send(Run, run=run, keys=keys, sentences=sentences, found=found)
     with attempt.publishing():
         run.version, run.corpus_version, run.chosen_at = __version__, corpus.version, timezone.now()
         run.translated = sum(bool(sentence.target.strip()) for sentence in sentences)

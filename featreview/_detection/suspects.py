@@ -1,5 +1,6 @@
 """Translations in doubt: those that a run suspects, and those that judges flagged."""
 
+from collections.abc import Sequence
 from dataclasses import dataclass, field
 
 from django.db.models import F, Q
@@ -17,21 +18,33 @@ class Doubt:
     flags: list[Flag] = field(default_factory=list)
 
 
-def doubts(corpus: Corpus, *, dismissed: bool = False) -> list[Doubt]:
-    """Flagged sentences first, then the most suspect. A corrected sentence is no longer listed."""
-    is_open = Q(sentence__dismissal=None)
-    flag_is_open = is_open | Q(created_at__gt=F("sentence__dismissal__created_at"))
-    flags = Flag.objects.filter(
-        ~flag_is_open if dismissed else flag_is_open, sentence__corpus=corpus
-    )
-    suspects = Suspect.objects.filter(~is_open if dismissed else is_open, run=runs.current(corpus))
-    found: dict[int, Doubt] = {}
-    for flag in flags.filter(sentence__is_current=True).select_related("sentence", "judge"):
-        found.setdefault(flag.sentence_id, Doubt(flag.sentence)).flags.append(flag)
-    current = suspects.filter(sentence__is_current=True).select_related("sentence")
-    for suspect in current.order_by("-score", "pk"):
-        found.setdefault(suspect.sentence_id, Doubt(suspect.sentence)).suspects.append(suspect)
-    return list(found.values())
+class Doubts:
+    """The open ones, or else the dismissed ones. A corrected sentence is in neither."""
+
+    def __init__(self, corpus: Corpus, *, dismissed: bool = False) -> None:
+        is_open = Q(sentence__dismissal=None)
+        flag_is_open = is_open | Q(created_at__gt=F("sentence__dismissal__created_at"))
+        self._flags = Flag.objects.filter(
+            ~flag_is_open if dismissed else flag_is_open,
+            sentence__corpus=corpus,
+            sentence__is_current__in=[True],  # As in `Corpus.look_up`.
+        ).order_by("pk")
+        self._suspects = Suspect.objects.filter(
+            ~is_open if dismissed else is_open, run=runs.current(corpus), sentence__is_current=True
+        ).order_by("-score", "pk")
+
+    def keys(self) -> list[int]:
+        """Of the sentences: flagged ones first, then the most suspect."""
+        both = (self._flags, self._suspects)
+        return list({key: None for rows in both for key in rows.values_list("sentence", flat=True)})
+
+    def about(self, keys: Sequence[int]) -> list[Doubt]:
+        found = {key: Doubt(sentence) for key, sentence in Sentence.objects.in_bulk(keys).items()}
+        for flag in self._flags.filter(sentence__in=keys).select_related("judge"):
+            found[flag.sentence_id].flags.append(flag)
+        for suspect in self._suspects.filter(sentence__in=keys):
+            found[suspect.sentence_id].suspects.append(suspect)
+        return [found[key] for key in keys]
 
 
 @in_turn()

@@ -62,8 +62,11 @@ def contrast(request: CorpusRequest, contrast_id: int) -> HttpResponse:
 @corpus_view(Ability.VIEW)
 def list_suspects(request: CorpusRequest) -> HttpResponse:
     dismissed = "dismissed" in request.GET
+    doubts = suspects.Doubts(request.corpus, dismissed=dismissed)
+    page = page_of(request, doubts.keys(), 25)
     context = {
-        "page": page_of(request, suspects.doubts(request.corpus, dismissed=dismissed), 25),
+        "page": page,
+        "doubts": doubts.about(list(page)),
         "dismissed": dismissed,
         "run": runs.current(request.corpus),
         "latest": runs.latest(request.corpus),

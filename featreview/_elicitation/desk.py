@@ -5,17 +5,18 @@ from collections import Counter
 from collections.abc import Sequence
 from dataclasses import dataclass
 from datetime import timedelta
-from functools import cached_property
+from itertools import chain
 
 import regex
-from django.db.models import Q
+from django.db.models import Exists, OuterRef
 from django.utils import timezone
 
 from featreview._corpora import storage
 from featreview._corpora.decks import Progress
-from featreview._corpora.models import Corpus, Membership, Sentence
-from featreview._elicitation import planning, translating
+from featreview._corpora.models import Corpus, Membership, Need, Sentence
+from featreview._elicitation import translating
 from featreview._elicitation.models import Answer, Hand
+from featreview._elicitation.outlook import waiting
 from featreview._engine import sentences as engine
 from featreview._engine.guidance import most_similar
 
@@ -51,13 +52,19 @@ class Card:
 class Desk:
     def __init__(self, member: Membership) -> None:
         self._member = member
+        self._answers = translating.own_answers(member)
+        self._skips = self._answers.filter(verdict=Answer.Verdict.SKIPPED)
 
     def take(self, most: int) -> list[str]:
         """The names of her next sentences, without those that another translator holds."""
         hands = Hand.objects.filter(member__corpus=self._member.corpus)
         live = hands.filter(dealt_at__gt=timezone.now() - HELD_FOR).exclude(member=self._member)
         held = {name for names in live.values_list("names", flat=True) for name in names}
-        free = [name for name in self._waiting if name not in held]
+        barred = held.union(self._skips.values_list("name", flat=True))
+        first = waiting(self._member.corpus).values_list("name", flat=True)[
+            : 4 * most + len(barred)
+        ]
+        free = [name for name in first if name not in barred]
         # Near the end she takes only a part, so that the others do not wait.
         return free[: min(most, max(3, len(free) // 4))]
 
@@ -66,19 +73,16 @@ class Desk:
         Hand.objects.update_or_create(member=self._member, defaults=hand)
 
     def progress(self) -> Progress:
-        verdicts = list(self._answers.values())
-        done = len(verdicts)
-        return Progress(done, verdicts.count(Answer.Verdict.SKIPPED), done + len(self._waiting))
+        corpus, done = self._member.corpus, self._answers.count()
+        is_waiting = Exists(corpus.look_up(name=OuterRef("name"), need__lte=Need.LATER))
+        left = waiting(corpus).count() - self._skips.filter(is_waiting).count()
+        return Progress(done, self._skips.count(), done + left)
 
     def cards(self, sentences: Sequence[Sentence]) -> list[Card]:
         corpus = self._member.corpus
         hers = corpus.answers.filter(translator=self._member.user, stands=True)
         earlier = {a.name: a for a in hers.filter(name__in=[s.name for s in sentences])}
-        clusters = {sentence.lexical_cluster for sentence in sentences}
-        near = Q(lexical_cluster__in=clusters) | Q(name__in=list(self._answers)[:_RECENT])
-        translated = corpus.sentences.filter(near).exclude(target="")
-        # Of equally close ones the last is offered, and a translation before its alternatives.
-        others = storage.load(translated.order_by("-revision", "pk")[: 5 * _RECENT])[1][::-1]
+        others = self._near(sentences)
         return [
             Card(
                 s,
@@ -91,17 +95,24 @@ class Desk:
         ]
 
     def named(self, names: Sequence[str]) -> list[Sentence]:
-        found = {s.name: s for s in self._member.corpus.sentences.filter(name__in=names)}
+        found = {s.name: s for s in self._member.corpus.look_up(name__in=names)}
         return [found[name] for name in names if name in found]
 
-    @cached_property
-    def _answers(self) -> dict[str, str]:
-        return dict(translating.own_answers(self._member).values_list("name", "verdict"))
-
-    @cached_property
-    def _waiting(self) -> list[str]:
-        queue = planning.outlook(self._member.corpus).queue
-        return [name for name in queue if self._answers.get(name) != Answer.Verdict.SKIPPED]
+    def _near(self, sentences: Sequence[Sentence]) -> list[engine.Sentence]:
+        """The translations in their lexical clusters, and her latest."""
+        corpus = self._member.corpus
+        sources = [
+            corpus.look_up(name__in=[*self._answers.values_list("name", flat=True)[:_RECENT]])
+        ]
+        clusters = {sentence.lexical_cluster for sentence in sentences}
+        sources += [corpus.sentences.filter(lexical_cluster=name).reverse() for name in clusters]
+        keys = [
+            key
+            for rows in sources
+            for key in rows.exclude(target="").values_list("pk", flat=True)[:_RECENT]
+        ]
+        # Of equally close ones the last is offered, and a translation before its alternatives.
+        return storage.load(Sentence.objects.filter(pk__in=keys).order_by("revision", "-pk"))[1]
 
 
 def key_of(name: str) -> int:
@@ -111,7 +122,9 @@ def key_of(name: str) -> int:
 
 def palette(corpus: Corpus) -> list[str]:
     """The letters that the owner has listed, and then those that recent translations use."""
-    recent = corpus.sentences.exclude(target="").order_by("-pk").values_list("target", flat=True)
-    used = Counter(_SPECIAL_LETTER.findall(" ".join(recent[:_RECENT])))
+    typed = corpus.answers.order_by("-pk").values_list("texts", flat=True)[:_RECENT]
+    last = corpus.sentences.filter(need=Need.TRANSLATED).order_by("-turn", "-position", "-pk")
+    recent = [*chain.from_iterable(typed), *last.values_list("target", flat=True)[:_RECENT]]
+    used = Counter(_SPECIAL_LETTER.findall(" ".join(recent)))
     common = sorted(letter for letter, _ in used.most_common(_MOST_LETTERS))
     return list(dict.fromkeys([*corpus.special_letters.split(), *common]))

@@ -4,6 +4,7 @@ from django.utils.translation import gettext_lazy as _
 
 from featreview._accounts.models import User
 from featreview._corpora.models import Corpus, Membership, Sentence
+from featreview._corpora.models.long_text import LongText, Start
 from featreview._database.fields import JSONText
 from featreview._detection.models import Run
 
@@ -22,7 +23,7 @@ class Answer(models.Model):
     translator = models.ForeignKey(User, models.PROTECT, related_name="answers")
     #: The version that she was shown, and its name, which all versions share.
     sentence = models.ForeignKey(Sentence, models.PROTECT, related_name="+")
-    name = models.TextField()
+    name = LongText()
     verdict = models.CharField(max_length=10, choices=Verdict)
     #: Her translation, and then its alternatives.
     texts = JSONText(default=list)
@@ -31,6 +32,9 @@ class Answer(models.Model):
     #: Whether this is her latest row on the sentence.
     stands = models.BooleanField(default=True)
     created_at = models.DateTimeField(default=timezone.now)
+
+    class Meta:
+        indexes = [models.Index(Start("name"), "corpus", "translator", name="answers_by_sentence")]
 
     def __str__(self) -> str:
         return f"{self.translator} on {self.name}"
@@ -41,13 +45,9 @@ class Answer(models.Model):
 
 
 class Plan(models.Model):
-    """What to ask next, as worked out after a run. Sentences are given by name."""
+    """What is settled after a run. What to ask next is in the sentences' `need` and `turn`."""
 
     run = models.OneToOneField(Run, models.CASCADE, related_name="plan")
-    #: The most useful first, each as [name, reason].
-    requests = JSONText()
-    #: Those that only ask for a distinction which the language does not make.
-    needless = JSONText()
     #: The fields of each `engine.guidance.Standing`.
     standings = JSONText()
 

@@ -3,7 +3,7 @@
 from collections.abc import Iterable, Sequence
 from dataclasses import replace
 
-from django.db.models import Q, QuerySet
+from django.db.models import QuerySet
 
 from featreview._corpora import editing, storage
 from featreview._corpora.decks import new_token
@@ -38,13 +38,12 @@ def record(
     earlier = hers.filter(stands=True).first()
     hers.filter(stands=True).update(stands=False)
     words = list(dict.fromkeys(filter(None, (" ".join(text.split()) for text in texts))))
+    is_empty = verdict == Answer.Verdict.TRANSLATED and not words
     answer = member.corpus.answers.create(
         translator=member.user,
         sentence=sentence,
         name=sentence.name,
-        verdict=Answer.Verdict.SKIPPED
-        if verdict == Answer.Verdict.TRANSLATED and not words
-        else verdict,
+        verdict=Answer.Verdict.SKIPPED if is_empty else verdict,
         texts=words,
         comment=comment,
         token=token,
@@ -71,10 +70,10 @@ def _carry_over(
 ) -> None:
     """A sentence that a newer file has removed or reworded keeps the answer, but gets no text."""
     shown = answer.sentence
-    asked = member.corpus.sentences.filter(
-        source=shown.source, context=shown.context, features=shown.features
-    )
-    rows = asked.filter(Q(name=shown.name) | Q(name__startswith=shown.name + ALTERNATIVE))
+    corpus = member.corpus
+    asked = {"source": shown.source, "context": shown.context, "features": shown.features}
+    named = ({"name": shown.name}, {"name__startswith": shown.name + ALTERNATIVE})
+    rows = corpus.look_up(pk__in=[s.pk for each in named for s in corpus.look_up(**each, **asked)])
     present = storage.load(rows)[1]
     if not (first := next((each for each in present if each.id == shown.name), None)):
         return

@@ -43,7 +43,7 @@ class Row(NamedTuple):
     #: Its id, English, translation, lexical cluster, features in brackets, and context.
     cells: Sequence[str]
     #: Each is a header and a cell.
-    extra: Sequence[Sequence[str]]
+    extra: Sequence[tuple[str, str]]
 
 
 class Shape(NamedTuple):
@@ -83,7 +83,7 @@ def stream_corpus(rows: Iterable[Row], shape: Shape, format: str) -> Iterator[by
     is_to_fill = format == "xlsx" and shape.has_blanks
     empty = dict.fromkeys([*shape.extra_headers, *([UNSAYABLE] if is_to_fill else [])], "")
     headers = [*_HEADERS, *map(_marked_if_misleading, empty)]
-    full = ([*cells, *(empty | {h: cell for h, cell in extra}).values()] for cells, extra in rows)
+    full = ([*cells, *(empty | dict(extra)).values()] for cells, extra in rows)
     if format == "tsv":
         # Cells with tabs and line breaks can look like rows. A quoted header says they are not.
         return stream_tsv(Table("Corpus", headers, full), is_all_quoted=shape.has_tabs)

@@ -18,18 +18,22 @@ _CLUSTERS = 3
 
 
 def build_questionnaire(
-    design: Design, size: int | None = None, features: Collection[str] | None = None
+    design: Design,
+    size: int | None = None,
+    features: Collection[str] | None = None,
+    *,
+    or_fewer: bool = False,
 ) -> tuple[list[Sentence], Specification]:
     """Untranslated sentences, the most important first, and the features that they use.
 
-    Raises `BadInput` for an unknown feature, or a size that the design cannot give.
+    Raises `BadInput` for an unknown feature, and unless `or_fewer`, for too large a size.
     """
     items: Sequence[Item] = design.items
     if features is not None:
         items = _contrasting(items, _known(features, design.specification))
     if not items:
         raise refusal("No frame contrasts the chosen features.")
-    if size is None:
+    if size is None or (or_fewer and size > len(items)):
         size = len(items)
     if not 1 <= size <= len(items):
         raise refusal(f"The size must be between 1 and {len(items):,}, not {size}.")

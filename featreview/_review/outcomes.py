@@ -40,8 +40,7 @@ class Outcome:
 def outcomes(corpus: Corpus) -> dict[int, Outcome]:
     """By pairing. One that no one has judged gets an empty outcome when it is looked up."""
     found: dict[int, Outcome] = defaultdict(Outcome)
-    standing = Judgement.objects.filter(pairing__corpus=corpus, stands=True, verdict__in=OPINIONS)
-    for pairing, judge, verdict in standing.values_list("pairing", "judge", "verdict"):
+    for pairing, judge, verdict in _opinions(corpus).values_list("pairing", "judge", "verdict"):
         found[pairing].verdicts[judge] = verdict
     rulings = Ruling.objects.filter(pairing__corpus=corpus).order_by("pk")
     for pairing, verdict in rulings.values_list("pairing", "verdict"):
@@ -65,14 +64,19 @@ def judge_names(corpus: Corpus) -> dict[int, str]:
 
 def with_changed_evidence(corpus: Corpus) -> set[int]:
     """The judgements whose judge was shown a sentence that has since been corrected or removed."""
-    altered = set(storage.altered(corpus).values_list("pk", flat=True))
-    if not altered:
+    if not corpus.revisions.filter(number__gt=1).exists():
         return set()
-    standing = Judgement.objects.filter(pairing__corpus=corpus, stands=True, verdict__in=OPINIONS)
-    shown = Proposal.objects.filter(pk__in=standing.values("proposal"))
-    changed = {
-        key
-        for key, stored in shown.values_list("pk", "stored_evidence")
-        if not altered.isdisjoint(evidence.sentence_keys(evidence.load(stored)))
+    standing = _opinions(corpus)
+    proposals = Proposal.objects.filter(pk__in=standing.values("proposal"))
+    shown = {
+        key: set(evidence.sentence_keys(evidence.load(stored)))
+        for key, stored in proposals.values_list("pk", "stored_evidence")
     }
-    return {key for key, proposal in standing.values_list("pk", "proposal") if proposal in changed}
+    altered = storage.altered(corpus, set().union(*shown.values()))
+    changed = {key for key, sentences in shown.items() if not altered.isdisjoint(sentences)}
+    judged = standing.values_list("pk", "proposal") if changed else ()
+    return {key for key, proposal in judged if proposal in changed}
+
+
+def _opinions(corpus: Corpus) -> QuerySet[Judgement]:
+    return Judgement.objects.filter(pairing__corpus=corpus, stands=True, verdict__in=OPINIONS)

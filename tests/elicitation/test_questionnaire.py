@@ -3,7 +3,7 @@ from django.core.files.uploadedfile import SimpleUploadedFile
 from django.urls import reverse
 
 from featreview._corpora.models import Corpus
-from featreview._elicitation import planning
+from featreview._elicitation.outlook import outlook
 from tests import world
 
 
@@ -22,8 +22,8 @@ def start(client, user):
 def test_the_questionnaire_becomes_an_untranslated_corpus_with_a_plan(start):
     start(size=60)
     corpus = Corpus.objects.get(name="Lezgi questionnaire")
-    outlook = planning.outlook(corpus)
-    assert (outlook.translated, len(outlook.queue), outlook.settled) == (0, 60, [])
+    ahead = outlook(corpus)
+    assert (ahead.translated, ahead.waiting, ahead.settled) == (0, 60, [])
     assert corpus.specification.feature("c-pol").label
 
 

@@ -2,8 +2,9 @@ import pytest
 
 from featreview._corpora import uploads
 from featreview._detection import runs
-from featreview._elicitation import planning, translating
+from featreview._elicitation import translating
 from featreview._elicitation.desk import Desk, palette
+from featreview._elicitation.outlook import outlook, waiting
 from featreview._formats.corpus import read_corpus
 from tests import world
 
@@ -127,7 +128,7 @@ def test_a_distinction_that_the_language_does_not_make_is_no_longer_asked(user):
                     f"{noun}-{number}-{gender}\t{target}\t{noun}\tnum={number}; gen={gender}"
                 )
     owner = world.imported(user, "\n".join(lines), settings=world.Settings())
-    outlook = planning.outlook(owner.corpus)
-    assert [name[:6] for name in outlook.queue] == ["kol-pl"]
-    assert (outlook.needless, outlook.remaining, outlook.settled) == (2, 0, ["gen", "num"])
+    assert [sentence.name[:6] for sentence in waiting(owner.corpus)] == ["kol-pl"]
+    ahead = outlook(owner.corpus)
+    assert (ahead.needless, ahead.remaining, ahead.settled) == (2, 0, ["gen", "num"])
     assert "Settled:</b> gen, num." in world.Visitor(owner).open("corpus").text

@@ -1,4 +1,4 @@
-from featreview._corpora.models.corpus import Corpus, Event, Flag, Kind, Revision, Sentence
+from featreview._corpora.models.corpus import Corpus, Event, Flag, Kind, Need, Revision, Sentence
 from featreview._corpora.models.members import Ability, Invitation, Membership, Role
 from featreview._corpora.models.uploads import StoredFile, Upload
 
@@ -10,6 +10,7 @@ __all__ = [
     "Invitation",
     "Kind",
     "Membership",
+    "Need",
     "Revision",
     "Role",
     "Sentence",

@@ -7,6 +7,7 @@ from django.urls import reverse
 from django.utils import timezone
 
 from featreview._accounts.models import User
+from featreview._corpora.models.long_text import LongText, Start
 from featreview._database.fields import JSONText
 from featreview._engine.specification import Feature, Role, Specification, Value
 from featreview._engine.structures import FeatureStructure
@@ -78,6 +79,12 @@ class Corpus(models.Model):
         """The sentences as they are now, in order."""
         return Sentence.objects.filter(corpus=self, is_current=True).order_by("position", "pk")
 
+    def look_up(self, **where: Any) -> "models.QuerySet[Sentence]":
+        """A few of the current sentences, by their keys or names."""
+        # Spelt so as to rule out the indexes of all current sentences, which SQLite would walk.
+        few = Sentence.objects.filter(corpus=self, is_current__in=[True], **where)
+        return few.order_by("position", "pk")
+
 
 class Revision(models.Model):
     """One change to the sentences of a corpus, with who made it and when."""
@@ -92,9 +99,32 @@ class Revision(models.Model):
 
     class Meta:
         constraints = [models.UniqueConstraint("corpus", "number", name="one_revision_a_number")]
+        indexes = [models.Index(fields=["corpus", "created_at"], name="revision_history")]
 
     def __str__(self) -> str:
         return self.summary
+
+
+class Need(models.IntegerChoices):
+    """How much a sentence is in need of a translator. Up to LATER they are asked, in this order."""
+
+    #: No plan has seen it yet.
+    UNPLANNED = 0
+    #: An open question needs it.
+    NEEDED = 1
+    #: These two only add evidence. The first are in the order of their worth.
+    FURTHER = 2
+    LATER = 3
+    #: It only asks for a distinction which the language does not make.
+    NEEDLESS = 4
+    UNSAYABLE = 5
+    TRANSLATED = 6
+
+
+def _order(name: str, *first: Any) -> models.Index:
+    return models.Index(
+        "corpus", *first, "position", "id", name=name, condition=models.Q(is_current=True)
+    )
 
 
 class Sentence(models.Model):
@@ -109,11 +139,11 @@ class Sentence(models.Model):
     is_current = models.BooleanField(default=True)
     position = models.PositiveIntegerField()
     #: The `id` of the corpus file. The versions of a sentence share it.
-    name = models.TextField()
-    source = models.TextField(blank=True)
-    target = models.TextField(blank=True)
+    name = LongText()
+    source = LongText(blank=True)
+    target = LongText(blank=True)
     context = models.TextField(blank=True)
-    lexical_cluster = models.TextField()
+    lexical_cluster = LongText()
     #: In the paper's brackets.
     features = models.TextField()
     extra = JSONText(default=list)
@@ -121,11 +151,18 @@ class Sentence(models.Model):
     fingerprint = models.BigIntegerField()
     #: Folded here, since SQLite ignores letter case in ASCII only.
     search_text = models.TextField()
+    need = models.PositiveSmallIntegerField(choices=Need, default=Need.UNPLANNED)
+    #: Its place among those of equal need.
+    turn = models.PositiveIntegerField(default=0)
 
     class Meta:
         indexes = [
-            models.Index(fields=["corpus", "position"], name="sentence_order"),
-            models.Index(fields=["corpus", "fingerprint"], name="sentence_twins"),
+            models.Index(Start("name"), "corpus", name="sentence_versions"),
+            _order("sentence_order"),
+            _order("sentence_by_source", Start("source")),
+            _order("sentence_by_target", Start("target")),
+            _order("sentence_by_cluster", Start("lexical_cluster")),
+            _order("sentence_by_need", "need", "turn"),
         ]
 
     def __str__(self) -> str:

@@ -25,8 +25,7 @@ def clusters(request: CorpusRequest) -> HttpResponse:
     form = SearchForm(request.GET)
     text = form.wanted.get("q", "")
     page = page_of(request, search.lexical_clusters(request.corpus, text))
-    firsts = request.corpus.sentences.in_bulk([cluster["first"] for cluster in page])
-    rows = [(firsts[cluster["first"]], cluster["size"]) for cluster in page]
+    rows = search.cluster_sizes(request.corpus, list(page))
     return render(request, "corpora/clusters.html", {"page": page, "rows": rows, "form": form})
 
 
@@ -34,12 +33,13 @@ def clusters(request: CorpusRequest) -> HttpResponse:
 @corpus_view(Ability.MANAGE)
 def merge(request: CorpusRequest) -> HttpResponse:
     """Each cluster is named by one of its sentences."""
-    ticked = request.corpus.sentences.filter(pk__in=numbers(request.POST.getlist("sentence")))
+    ticked = request.corpus.look_up(pk__in=numbers(request.POST.getlist("sentence")))
     names = sorted(ticked.values_list("lexical_cluster", flat=True))
     name = _name(request)
     if len(names) < (1 if name else 2):
         raise Refused("Tick two clusters or more to merge them, or one and type its new name.")
-    _report(request, editing.merge(request.member, names, name or names[0]), name or names[0])
+    name = name or names[0]
+    _report(request, editing.merge(request.member, names, name), name)
     return redirect("clusters", request.corpus.pk)
 
 

@@ -45,7 +45,7 @@ class _FilterForm(SearchForm):
         )
 
 
-class CorrectionForm(forms.Form):
+class _CorrectionForm(forms.Form):
     target = forms.CharField(
         required=False,
         max_length=MAX_CELL_LENGTH,
@@ -69,9 +69,8 @@ def sentences(request: CorpusRequest) -> HttpResponse:
         feature=feature,
         value=value,
         is_translated=wanted["state"] == "translated" if wanted.get("state") else None,
+        sort=wanted.get("sort", ""),
     )
-    if order := wanted.get("sort"):
-        found = found.order_by(order, "position")
     context = {"form": form, "page": page_of(request, found), "cluster": wanted.get("cluster")}
     return render(request, "corpora/sentences.html", context)
 
@@ -79,7 +78,7 @@ def sentences(request: CorpusRequest) -> HttpResponse:
 @corpus_view(Ability.VIEW)
 def sentence(request: CorpusRequest, sentence_id: int) -> HttpResponse:
     shown = get_object_or_404(history.published(request.corpus), pk=sentence_id)
-    form = CorrectionForm(request.POST or None, initial={"target": shown.target})
+    form = _CorrectionForm(request.POST or None, initial={"target": shown.target})
     if request.method == "POST" and not request.member.can(Ability.MANAGE):
         raise PermissionDenied
     if form.is_valid():

@@ -63,10 +63,9 @@ class _QuestionnaireForm(forms.Form):
         typed = self.cleaned_data
         own = typed["design"]
         design = read_design(own.read(MAX_DESIGN_BYTES + 1)) if own else _built_in()
-        features = typed["features"] or None
-        sentences, specification = build_questionnaire(design, None, features)
-        if typed["size"] and typed["size"] < len(sentences):
-            sentences, specification = build_questionnaire(design, typed["size"], features)
+        sentences, specification = build_questionnaire(
+            design, typed["size"], typed["features"] or None, or_fewer=True
+        )
         return (
             uploads.File("questionnaire.tsv", write_corpus(sentences, "tsv")),
             uploads.File("questionnaire.xml", write_specification(specification)),

@@ -5,7 +5,7 @@ from featreview._corpora.access import CorpusRequest, corpus_view
 from featreview._corpora.labels import labelled
 from featreview._corpora.models import Ability
 from featreview._detection import runs, suspects
-from featreview._elicitation.planning import outlook
+from featreview._elicitation.outlook import outlook
 from featreview._reports.advice import advise
 from featreview._reports.sketch import sketch
 from featreview._reports.tallies import Tallies
@@ -28,6 +28,6 @@ def corpus(request: CorpusRequest) -> HttpResponse:
             "tally": tally,
             "advice": advise(run, tally.pairings),
             "has_labels": any(each.label for each in labelled(run.corpus.specification).values()),
-            "doubts": len(suspects.doubts(request.corpus)),
+            "doubts": len(suspects.Doubts(request.corpus).keys()),
         }
     return render(request, "reports/corpus.html", context)

@@ -1,0 +1,45 @@
+"""Paging through sentences, with one pass over the corpus where there is a choice."""
+
+from functools import cached_property
+
+from django.db.models import QuerySet
+
+from featreview._corpora.models import Sentence
+
+#: With no more than this many, their keys are kept from counting them.
+_FEW = 900
+
+
+class Listing:
+    """For a paginator, whose count and page would each search the whole corpus."""
+
+    def __init__(self, found: QuerySet[Sentence], by: str = "") -> None:
+        """`found` are in the order of the corpus. `by` names a text to sort them by instead."""
+        self._found = found
+        self._order = [*([f"{by}__start"] if by else []), "position", "pk"]
+
+    def __len__(self) -> int:
+        return self._count
+
+    def __getitem__(self, part: slice) -> list[Sentence]:
+        start, stop, _ = part.indices(len(self))
+        if len(self._first) <= _FEW:
+            keys = [key for key, _ in self._first]
+            return list(Sentence.objects.filter(pk__in=keys).order_by(*self._order)[start:stop])
+        ordered = self._found.order_by(*self._order).values_list("pk", flat=True)
+        if start > len(self) - stop:
+            # The database steps over every row before the page, so it starts at the nearer end.
+            ordered, start, stop = ordered.reverse(), len(self) - stop, len(self) - start
+        return list(Sentence.objects.filter(pk__in=[*ordered[start:stop]]).order_by(*self._order))
+
+    @cached_property
+    def _first(self) -> list[tuple[int, int]]:
+        return list(self._found.values_list("pk", "position")[: _FEW + 1])
+
+    @cached_property
+    def _count(self) -> int:
+        if len(self._first) <= _FEW:
+            return len(self._first)
+        reached = self._first[-1][1]
+        before = sum(position < reached for _, position in self._first)
+        return before + self._found.filter(position__gte=reached).count()
