@@ -6,9 +6,10 @@ from dataclasses import replace
 
 from featreview._engine.classic import detect_classic
 from featreview._engine.morph import detect_morph
+from featreview._engine.progress import Progress, unreported
 from featreview._engine.results import Detection, Pairing
 from featreview._engine.sentences import Sentence, with_defaults
-from featreview._engine.settings import Method, Progress, Settings
+from featreview._engine.settings import Method, Settings
 from featreview._engine.specification import Specification, infer_specification
 
 #: In the judging order, each pairing already taken from a feature costs its next one this much.
@@ -19,7 +20,7 @@ def detect(
     sentences: Sequence[Sentence],
     specification: Specification | None = None,
     settings: Settings | None = None,
-    progress: Progress = lambda share: None,
+    progress: Progress = unreported,
 ) -> Detection:
     """Find which forms express which features. The same input gives the same output."""
     settings = settings or Settings()

@@ -1,13 +1,9 @@
 """What a detection can be told."""
 
-from collections.abc import Callable
 from dataclasses import dataclass
 from enum import StrEnum
 
 from featreview._engine.text import LetterCase
-
-#: Called with the share of the work that is done, from 0 to 1.
-Progress = Callable[[float], None]
 
 MAX_WILDCARDS = 3
 MAX_SEED = 2**31 - 1

@@ -10,9 +10,10 @@ from dataclasses import asdict, dataclass, field
 import numpy as np
 from numpy.typing import NDArray
 
-from featreview._formats.conllu import unpacked
 from featreview._formats.decoding import decode
-from featreview._formats.limits import MAX_UNPACKED_BYTES, MEGABYTE
+from featreview._formats.files import unpacked
+from featreview._formats.limits import MAX_UNPACKED_BYTES
+from featreview._formats.lines import lines_of
 from featreview._formats.problems import quoted, refusal
 from featreview._syntax.lm.counts import Counts, word_ids
 from featreview._syntax.lm.events import SYMBOLS, Floats, Integers
@@ -25,7 +26,6 @@ _MAX_ORDER = 20
 #: Other programs skip a comment before \data\.
 _OPTIONS = "# featreview "
 _SIZE = re.compile(r"ngram\s+([0-9]{1,4})\s*=\s*([0-9]{1,12})")
-_LINE = re.compile(r"([^\r\n]*)(?:\r*\n|\r|\Z)")
 _BLOCK = 1 << 16
 
 _Lines = Iterator[tuple[int, str]]
@@ -90,9 +90,7 @@ class _Section:
 
 def read_arpa(data: bytes, assumed: Options | None = None) -> Model:
     """Plain or gzipped. Another program's file does not say how it was made: see `assumed`."""
-    if len(data) > MAX_MODEL_BYTES:
-        raise refusal(f"The file is larger than {MAX_MODEL_BYTES // MEGABYTE:,} MB.")
-    lines = _lines(decode(unpacked(data) if data.startswith(b"\x1f\x8b") else data).text)
+    lines = _lines(decode(unpacked(data, MAX_MODEL_BYTES)).text)
     options = _preamble(lines) or assumed or Options()
     sizes: list[int] = []
     number, line = next(lines)
@@ -116,8 +114,8 @@ def read_arpa(data: bytes, assumed: Options | None = None) -> Model:
 def _lines(text: str) -> _Lines:
     """Those that hold something, and then an empty one for ever."""
     last = 1
-    for number, match in enumerate(_LINE.finditer(text), 1):
-        if line := match[1].strip(" \t"):
+    for number, typed in enumerate(lines_of(text), 1):
+        if line := typed.strip(" \t"):
             last = number
             yield number, line
     while True:

@@ -5,21 +5,23 @@ from collections.abc import Callable
 from functools import lru_cache
 
 from featreview._engine.structures import (
-    Assignment,
     FeatureStructure,
     join_context,
     role_name,
     split_context,
 )
-from featreview._formats.limits import MAX_NAME_LENGTH, MAX_NESTING
+from featreview._formats.limits import MAX_NESTING
 from featreview._formats.problems import quoted
+from featreview._formats.structures import (
+    StructureError,
+    assignment,
+    consistent_structure,
+    inner_context,
+    too_deep,
+)
 
 # A whole feature, an opening bracket with its role's name if it has one, or anything else.
 _TOKEN = re.compile(r"\(\s*+([^\s()]++)\s++([^\s()]++)\s*+\)|(\()\s*+([^\s()]*+)|(\)|[^\s()]++)")
-
-
-class StructureError(ValueError):
-    """A feature structure that cannot be read."""
 
 
 def parse_brackets(text: str, role_key: Callable[[str], str] = str) -> FeatureStructure:
@@ -42,7 +44,7 @@ def parse_brackets(text: str, role_key: Callable[[str], str] = str) -> FeatureSt
             outer.append(context)
             # The CMU tools spend two brackets on each level.
             if len(outer) > 2 * MAX_NESTING + 2:
-                raise _too_deep()
+                raise too_deep()
             if role:
                 while (key := (context, role_key(role))) in roles:
                     first = (context, role_key(role_name(role)))
@@ -75,51 +77,10 @@ def write_brackets(structure: FeatureStructure) -> str:
     return f"({(inner.get('', '') + features.get('', ''))[1:]})"
 
 
-@lru_cache(maxsize=16384)
-def assignment(context: str, feature: str, value: str) -> Assignment:
-    """One object for all the sentences that share it, which keeps a large corpus small."""
-    return Assignment(context, _within_limit(feature), _within_limit(value))
-
-
-@lru_cache(maxsize=4096)
-def inner_context(context: str, role: str) -> str:
-    roles = [*split_context(context), _within_limit(role)]
-    if len(roles) > MAX_NESTING:
-        raise _too_deep()
-    return join_context(roles)
-
-
-def consistent_structure(assignments: list[Assignment], roles: list[str]) -> FeatureStructure:
-    """Refuses a feature that has two values in one role."""
-    structure = FeatureStructure.of(assignments, roles)
-    last = Assignment("", "", "")
-    for this in structure.assignments:
-        if this.feature == last.feature and this.context == last.context:
-            where = f" of {quoted(this.context)}" if this.context else ""
-            raise StructureError(
-                f"The feature {quoted(this.feature)}{where} has two values, "
-                f"{quoted(last.value)} and {quoted(this.value)}."
-            )
-        last = this
-    return structure
-
-
 @lru_cache(maxsize=4096)
 def _parent_and_role(context: str) -> tuple[str, str]:
     *outer, role = split_context(context)
     return join_context(outer), role
-
-
-def _within_limit(name: str) -> str:
-    if len(name) > MAX_NAME_LENGTH:
-        raise StructureError(
-            f"The name {quoted(name)} is longer than the limit of {MAX_NAME_LENGTH} characters."
-        )
-    return name
-
-
-def _too_deep() -> StructureError:
-    return StructureError(f"Roles are nested deeper than the limit of {MAX_NESTING} levels.")
 
 
 def _stray_word(word: str, context: str) -> StructureError:

@@ -1,16 +1,13 @@
 """CoNLL-U, read and written a sentence at a time."""
 
-import gzip
-import io
 import re
-import zlib
 from collections.abc import Iterable, Iterator, Mapping
 from functools import lru_cache
 from sys import intern
 
-from featreview._formats.decoding import decode
-from featreview._formats.limits import MAX_FILE_BYTES, MAX_UNPACKED_BYTES, MEGABYTE
-from featreview._formats.problems import BadInput, quoted, refusal
+from featreview._formats.decoding import read_text
+from featreview._formats.lines import lines_of
+from featreview._formats.problems import BadInput, Warn, ignore, quoted, refusal
 from featreview._syntax.trees import MultiwordToken, Token, Tree, find_cycle
 
 _RANGE = re.compile(r"([1-9][0-9]{0,5})-([1-9][0-9]{0,5})")
@@ -21,32 +18,16 @@ _BREAKS = re.compile(r"[\t\n\r\v\f\x1c-\x1e\x85\u2028\u2029]+")
 _BAR = "&#124;"
 
 
-def read_conllu(data: bytes, encoding: str = "") -> Iterator[Tree]:
+def read_conllu(data: bytes, encoding: str = "", warn: Warn = ignore) -> Iterator[Tree]:
     """Plain or gzipped. Raises `BadInput`, with the line, on reaching the first fault."""
-    return parse_conllu(decode(unpacked(data), encoding).text)
-
-
-def unpacked(data: bytes) -> bytes:
-    """The file's contents, whether or not it is gzipped."""
-    if len(data) > MAX_FILE_BYTES:
-        raise refusal(f"The file is larger than {MAX_FILE_BYTES // MEGABYTE} MB.")
-    if not data.startswith(b"\x1f\x8b"):
-        return data
-    most = min(MAX_UNPACKED_BYTES // 4, 1000 * len(data))
-    try:
-        contents = gzip.GzipFile(fileobj=io.BytesIO(data)).read(most + 1)
-    except (OSError, EOFError, zlib.error):
-        raise refusal("This gzip file is damaged or was cut short.") from None
-    if len(contents) > most:
-        raise refusal(f"The file unpacks to more than {most / MEGABYTE:.3g} MB.")
-    return contents
+    return parse_conllu(read_text(data, encoding, warn))
 
 
 def parse_conllu(text: str) -> Iterator[Tree]:
     tree = Tree([])
     lines: list[int] = []
-    for number, line in enumerate(_lines(text), 1):
-        if not line:
+    for number, line in enumerate(lines_of(text), 1):
+        if not (line := line.strip(" \t\ufeff")):
             if tree.tokens:
                 yield _checked(tree, lines)
                 tree, lines = Tree([]), []
@@ -79,18 +60,6 @@ def write_conllu(trees: Iterable[Tree]) -> Iterator[str]:
             rows.append(_row(str(number), token))
             rows += empty.get(number, ())
         yield "\n".join(rows) + "\n\n"
-
-
-def _lines(text: str) -> Iterator[str]:
-    """In blocks, so that a large file is never held as a list of lines."""
-    if "\r" in text:
-        text = re.sub(r"\r*\n|\r", "\n", text)
-    start = 0
-    while start < len(text):
-        end = text.find("\n", start + MEGABYTE)
-        end = len(text) if end < 0 else end
-        yield from [line.strip(" \t\ufeff") for line in text[start:end].split("\n")]
-        start = end + 1
 
 
 def _add_row(tree: Tree, line: str) -> bool:

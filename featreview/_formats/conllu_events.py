@@ -11,9 +11,10 @@ from itertools import count
 import numpy as np
 from numpy.typing import NDArray
 
-from featreview._formats.conllu import parse_conllu, unpacked
-from featreview._formats.decoding import decode
-from featreview._formats.problems import BadInput
+from featreview._formats.conllu import parse_conllu
+from featreview._formats.decoding import read_text
+from featreview._formats.lines import with_line_feeds
+from featreview._formats.problems import BadInput, Warn, ignore
 from featreview._syntax.lm.events import Events, Integers
 from featreview._syntax.lm.options import Options, Unit
 
@@ -27,20 +28,20 @@ class _Untidy(Exception):
     pass
 
 
-def read_events(data: bytes, options: Options, encoding: str = "") -> Events:
+def read_events(data: bytes, options: Options, encoding: str = "", warn: Warn = ignore) -> Events:
     """The same as `Events.of(read_conllu(data, encoding), options)`."""
-    text = decode(unpacked(data), encoding).text
+    text = with_line_feeds(read_text(data, encoding, warn))
     takes_every_word = options.punctuation and options.function_words and not options.enhanced
     if takes_every_word and not options.features and options.unit is not Unit.UPOS:
         try:
-            return _skimmed(text.replace("\r\n", "\n"), options)
+            return _skimmed(text, options)
         except (_Untidy, BadInput):
             pass
     return Events.of(parse_conllu(text), options)
 
 
 def _skimmed(text: str, options: Options) -> Events:
-    _require(text.count("\t", 0, _BLOCK) > 0 and "\r" not in text and "\ufeff" not in text)
+    _require(text.count("\t", 0, _BLOCK) > 0 and "\ufeff" not in text)
     types: dict[str, int] = defaultdict(count().__next__)
     parts = []
     for block in _blocks(text):

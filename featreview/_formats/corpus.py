@@ -1,55 +1,40 @@
-"""Reading a corpus file of any format, with all that is wrong with it."""
+"""Reading a corpus, from a file of any format or from memory, with all that is wrong with it."""
 
-import gc
-from collections.abc import Iterator
-from contextlib import contextmanager
 from dataclasses import replace
 
+from featreview._engine.garbage import collector_paused
 from featreview._engine.minimal_pairs import count_minimal_pairs
 from featreview._engine.sentences import Sentence, with_defaults
 from featreview._engine.specification import Specification, infer_specification
-from featreview._formats.decoding import ENCODINGS
 from featreview._formats.intake.columns import assign_columns
 from featreview._formats.intake.identity import settle_clusters, settle_ids
 from featreview._formats.intake.letters import settle_look_alikes
 from featreview._formats.intake.names import settle_names
 from featreview._formats.intake.opening import Opener
+from featreview._formats.intake.records import Records, table_of_records
 from featreview._formats.intake.rows import Draft, read_rows
 from featreview._formats.intake.slips import warn_of_slips
 from featreview._formats.intake.translations import warn_of_doubtful_translations
 from featreview._formats.problems import BadInput, Report
 from featreview._formats.reading import Choices, Column, Layout, Reading
-from featreview._formats.sheets.delimited import SEPARATORS
-
-__all__ = ["ENCODINGS", "SEPARATORS", "read_corpus"]
 
 _NO_CHOICES = Choices()
 #: With more sentences than this for each minimal pair, the pairs are few.
 _SENTENCES_PER_PAIR = 10
 
 
-@contextmanager
-def _collector_paused() -> Iterator[None]:
-    """Reading makes many objects and no garbage: searching them takes a quarter of the time."""
-    was_enabled = gc.isenabled()
-    gc.disable()
-    try:
-        yield
-    finally:
-        if was_enabled:
-            gc.enable()
-
-
-@_collector_paused()
+@collector_paused()
 def read_corpus(
-    data: bytes, specification: Specification | None = None, choices: Choices = _NO_CHOICES
+    data: bytes | Records,
+    specification: Specification | None = None,
+    choices: Choices = _NO_CHOICES,
 ) -> Reading:
     """Never raises on bad input: the reading's problems say what is wrong, and where."""
     report = Report()
     opener = Opener(choices, report)
     layout = None
     try:
-        source = opener.open(data)
+        source = opener.open(data) if isinstance(data, bytes) else table_of_records(data)
         columns = assign_columns(source, choices.columns, specification, report)
         layout = replace(source.layout, headers=tuple(source.headers), columns=columns)
         has_features = Column.FEATURES in columns or Column.FEATURE in columns

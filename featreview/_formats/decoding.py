@@ -6,7 +6,9 @@ from itertools import islice
 from typing import NamedTuple
 
 from featreview._formats.code_pages import guess_code_page
-from featreview._formats.problems import BadInput, quoted, refusal
+from featreview._formats.files import unpacked
+from featreview._formats.lines import line_after
+from featreview._formats.problems import BadInput, Problem, Warn, ignore, quoted, refusal
 
 #: Python's name for each encoding that a user may choose, and a label for her.
 ENCODINGS = {
@@ -47,10 +49,22 @@ class Decoded(NamedTuple):
     text: str
     encoding: str
     is_guess: bool = False
+    warnings: tuple[Problem, ...] = ()
+
+
+def read_text(data: bytes, encoding: str = "", warn: Warn = ignore) -> str:
+    """Of a file that may be gzipped."""
+    decoded = decode(unpacked(data), encoding)
+    for warning in decoded.warnings:
+        warn(warning)
+    return decoded.text
 
 
 def decode(data: bytes, chosen: str = "", *, declared: str = "") -> Decoded:
-    """`declared` is what the file says of itself, which counts only if it is not Unicode."""
+    """`declared` is what the file says of itself, which counts only if it is not Unicode.
+
+    The text has no NUL and no half of a surrogate pair, neither of which a database can store.
+    """
     if chosen:
         if not (encoding := _known(chosen)):
             raise refusal(f"The encoding {quoted(chosen)} is not known.")
@@ -59,7 +73,7 @@ def decode(data: bytes, chosen: str = "", *, declared: str = "") -> Decoded:
         if data.startswith("\ufeff".encode(encoding)):
             return _strictly(data, encoding)
     if encoding := _wide_encoding(data[:_SAMPLE]):
-        return _strictly(data, encoding)._replace(is_guess=True)
+        return _as_a_guess(data, encoding)
     try:
         return _strictly(data, "utf-8")
     except BadInput:
@@ -69,7 +83,7 @@ def decode(data: bytes, chosen: str = "", *, declared: str = "") -> Decoded:
         raise refusal("This is neither a text file nor a workbook.")
     if (encoding := _known(declared)) and not encoding.startswith(("utf", "ascii")):
         return _strictly(data, encoding)
-    return _strictly(data, guess_code_page(data))._replace(is_guess=True)
+    return _as_a_guess(data, guess_code_page(data))
 
 
 def _known(name: str) -> str:
@@ -88,16 +102,29 @@ def _strictly(data: bytes, encoding: str) -> Decoded:
     try:
         text = data.decode(encoding)
     except UnicodeDecodeError as error:
-        before = data[: error.start].decode(encoding, "replace")
-        line = max(before.count("\n"), before.count("\r")) + 1
         raise refusal(
             f"The byte {data[error.start]:#04x} is not {ENCODINGS.get(encoding, encoding)}. The "
             "file is in another encoding, mixes two, or was cut short: choose the encoding, or "
             "retype this line and save the file as UTF-8.",
-            f"line {line}",
+            line_after(data[: error.start].decode(encoding, "replace")),
         ) from None
+    warnings: tuple[Problem, ...] = ()
+    if (first := text.find("\0")) >= 0:
+        cause = (
+            "Invisible NUL characters were left out. If the file is damaged, text may be missing."
+        )
+        text, warnings = text.replace("\0", ""), (Problem(cause, line_after(text[:first]), True),)
     # DOS programs end a file with Ctrl-Z.
-    return Decoded(text.lstrip("\ufeff").removesuffix("\x1a"), encoding)
+    return Decoded(text.lstrip("\ufeff").removesuffix("\x1a"), encoding, warnings=warnings)
+
+
+def _as_a_guess(data: bytes, encoding: str) -> Decoded:
+    text, _, _, warnings = _strictly(data, encoding)
+    cause = (
+        f"The file does not say how it is encoded. {ENCODINGS[encoding]} is a guess: "
+        "check the letters, and choose another encoding if they are wrong."
+    )
+    return Decoded(text, encoding, True, (Problem(cause, is_warning=True), *warnings))
 
 
 def _wide_encoding(sample: bytes) -> str:

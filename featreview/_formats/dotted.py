@@ -4,14 +4,14 @@ import re
 from functools import lru_cache, reduce
 
 from featreview._engine.structures import FeatureStructure, Slot, split_context, split_dotted
-from featreview._formats.brackets import (
+from featreview._formats.problems import quoted
+from featreview._formats.spelling import as_name
+from featreview._formats.structures import (
     StructureError,
     assignment,
     consistent_structure,
     inner_context,
 )
-from featreview._formats.problems import quoted
-from featreview._formats.spelling import as_name
 
 # People also list features with commas or spaces, and Universal Dependencies with bars.
 _OTHER_SEPARATOR = re.compile(r"(?<![,|\s.])[,|\s]++(?=[^,|\s=.][^,|\s=]*+\s*+=)")

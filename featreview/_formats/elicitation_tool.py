@@ -1,13 +1,12 @@
 """The CMU Elicitation Tool's text: records opened by ``newpair``, one ``name: text`` a line."""
 
-import io
 import re
 from collections.abc import Iterator
 from itertools import islice
 
 from featreview._formats.limits import MAX_CELL_LENGTH, MAX_COLUMNS
+from featreview._formats.lines import check_line_count, lines_of
 from featreview._formats.problems import Report, quoted
-from featreview._formats.sheets.delimited import check_line_count
 from featreview._formats.sheets.grid import Allowance, Sheet, put
 
 _COLUMNS = {"sentid": "id", "srcsent": "source", "tgtsent": "target", "context": "context"}
@@ -63,7 +62,7 @@ def read_elicitation_text(text: str, report: Report) -> tuple[list[str], Sheet]:
 def _records(text: str, report: Report) -> Iterator[tuple[int, _Record]]:
     start, last = 0, ""
     record: _Record = {}
-    for number, line in enumerate(io.StringIO(text, newline=None), 1):
+    for number, line in enumerate(lines_of(text), 1):
         if not (line := line.strip().lstrip("\ufeff")):
             last = last if last in ("comment", "context") else ""
         elif line.lower() == "newpair":

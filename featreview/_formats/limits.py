@@ -9,6 +9,7 @@ MAX_PACKING_RATIO = 100
 #: ... but always to this much, and never to more than the next.
 MIN_UNPACKED_BYTES = 20 * MEGABYTE
 MAX_UNPACKED_BYTES = 1000 * MEGABYTE
+MAX_GUNZIPPED_BYTES = 250 * MEGABYTE
 MAX_SHEETS = 200
 #: That hold something, in all sheets together.
 MAX_ROWS = 500_000

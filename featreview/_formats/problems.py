@@ -1,13 +1,14 @@
 """What is wrong with a file: each problem with its place and cause."""
 
 import re
-from collections.abc import Iterable, Iterator
+from collections.abc import Callable, Iterable, Iterator
 from dataclasses import dataclass
 
 from featreview._formats.limits import MAX_ERRORS, MAX_PROBLEMS
 
 #: How often one error is listed before its other places are only counted.
 _REPEATS = 10
+_UNPRINTABLE = re.compile(r"[\x00-\x1f\x7f-\x9f\ud800-\udfff]")
 
 
 @dataclass(frozen=True, slots=True)
@@ -20,6 +21,14 @@ class Problem:
 
     def __str__(self) -> str:
         return f"{self.place}: {self.cause}" if self.place else self.cause
+
+
+#: Is told each warning of a reader that has no report to return.
+Warn = Callable[[Problem], None]
+
+
+def ignore(warning: Problem) -> None:
+    """The `Warn` of a caller with no one to tell."""
 
 
 class BadInput(ValueError):
@@ -57,6 +66,10 @@ class Report:
     def warn(self, cause: str, place: str = "") -> None:
         self._warnings.setdefault(cause, []).append(place)
 
+    def stop_at_errors(self) -> None:
+        if self.has_errors:
+            raise BadInput(self.problems())
+
     def problems(self) -> tuple[Problem, ...]:
         """Errors in the order of the file, then warnings. No one cause crowds out the others."""
         errors = sorted(_gathered(self._errors, _REPEATS, is_warning=False), key=_position)
@@ -68,7 +81,7 @@ def quoted(text: str) -> str:
     """A user's text for a message: on one line, short, and with control characters spelt out."""
     text = " ".join(text[:200].split())
     short = text if len(text) <= 50 else text[:49] + "…"
-    return "“" + re.sub(r"[\x00-\x1f\x7f-\x9f]", lambda m: f"\\x{ord(m[0]):02x}", short) + "”"
+    return "“" + _UNPRINTABLE.sub(lambda found: ascii(found[0])[1:-1], short) + "”"
 
 
 def listed(texts: Iterable[str], most: int = 8) -> str:

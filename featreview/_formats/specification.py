@@ -1,28 +1,26 @@
 """The feature specification as XML, with names as attributes or as child elements."""
 
-import re
 from collections.abc import Iterator
 
 from lxml import etree
 
 from featreview._engine.specification import Feature, Role, Specification, Value
 from featreview._formats.decoding import decode
+from featreview._formats.files import check_size
 from featreview._formats.limits import (
     MAX_NAME_LENGTH,
     MAX_SPECIFICATION_BYTES,
     MAX_VALUES,
-    MEGABYTE,
 )
-from featreview._formats.problems import BadInput, Report, quoted, refusal
-from featreview._formats.spelling import as_name, name_key, one_line
+from featreview._formats.problems import Report, quoted, refusal
+from featreview._formats.spelling import as_name, name_key
+from featreview._formats.xml_text import NOT_XML, declared_encoding, parse_xml
 
 _PARTICIPANT_ROLES = "np-function"
 _CLAUSE_ROLES = "c-function"
 #: The features whose values are the roles.
 ROLE_LISTS = (_PARTICIPANT_ROLES, _CLAUSE_ROLES)
 
-_DECLARED_ENCODING = re.compile(rb"""\s*<\?xml[^>]*encoding\s*=\s*["']([\w.-]+)""")
-_NOT_XML = re.compile("[\x00-\x08\x0b\x0c\x0e-\x1f\ufffe\uffff]")
 
 _Element = etree._Element
 
@@ -51,8 +49,7 @@ def read_specification(data: bytes) -> Specification:
         features.append(Feature(name, values, label, note, default))
     if not elements:
         report.error("There is no <feature> element, so this is not a feature specification.")
-    if report.has_errors:
-        raise BadInput(report.problems())
+    report.stop_at_errors()
     return Specification(tuple(features), tuple(roles.values()))
 
 
@@ -80,37 +77,20 @@ def write_specification(specification: Specification) -> bytes:
 
 
 def _add(parent: _Element, tag: str, item: Feature | Value | Role) -> _Element:
-    element = etree.SubElement(parent, tag, name=_NOT_XML.sub("\ufffd", item.name))
+    element = etree.SubElement(parent, tag, name=NOT_XML.sub("\ufffd", item.name))
     if item.label:
-        element.set("label", _NOT_XML.sub(" ", item.label))
+        element.set("label", NOT_XML.sub(" ", item.label))
     if item.note:
-        etree.SubElement(element, "note").text = _NOT_XML.sub(" ", item.note)
+        etree.SubElement(element, "note").text = NOT_XML.sub(" ", item.note)
     return element
 
 
 def _parse(data: bytes) -> _Element:
-    if len(data) > MAX_SPECIFICATION_BYTES:
-        limit = MAX_SPECIFICATION_BYTES // MEGABYTE
-        raise refusal(f"The specification is larger than the limit of {limit} MB.")
-    # Editors save in their own encoding and leave the declaration as it was: it is only a hint.
-    declared = _DECLARED_ENCODING.match(data)
-    text = decode(data, declared=declared[1].decode("ascii") if declared else "").text
+    check_size(data, MAX_SPECIFICATION_BYTES)
+    text = decode(data, declared=declared_encoding(data)).text
     if not text.strip():
         raise refusal("The specification is empty.")
-    if (entity := text.find("<!ENTITY")) >= 0:
-        line = text.count("\n", 0, entity) + 1
-        raise refusal("XML entities are not read. Write their text out in full.", f"line {line}")
-    text = re.sub(r"\A(\s*)<\?xml\s[^>]*\?>", r"\1", re.sub(r"\r\n?", "\n", text))
-    parser = etree.XMLParser(resolve_entities=False, no_network=True, load_dtd=False)
-    try:
-        root = etree.fromstring(text.encode("utf-8"), parser)
-    except etree.XMLSyntaxError as error:
-        cause = re.sub(r",? (use XML_PARSE_HUGE.*|line \d+, column \d+)", "", str(error.msg))
-        place = f"line {error.lineno}"
-        raise refusal(f"This is not well-formed XML: {one_line(cause)}.", place) from None
-    for reference in root.iter(etree.Entity):
-        raise refusal(f"The XML entity {reference.text} is not read.", _line(reference))
-    return root
+    return parse_xml(text)
 
 
 def _values(feature: _Element, report: Report) -> tuple[Value, ...]:
@@ -165,7 +145,7 @@ def _field(element: _Element, field: str) -> str:
 
 
 def _tag(element: _Element) -> str:
-    """Without its namespace. Comments have none."""
+    """Without its namespace. A processing instruction has none."""
     tag = element.tag if isinstance(element.tag, str) else ""
     return tag.rpartition("}")[2].lower().replace("_", "-")
 

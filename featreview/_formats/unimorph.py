@@ -8,7 +8,8 @@ import re
 from functools import lru_cache
 
 from featreview._engine.structures import FeatureStructure
-from featreview._formats.brackets import StructureError, parse_brackets
+from featreview._formats.brackets import parse_brackets
+from featreview._formats.structures import StructureError
 
 _PART_OF_SPEECH = "part-of-speech"
 _DIMENSIONS = {

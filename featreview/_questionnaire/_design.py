@@ -3,7 +3,8 @@
 from dataclasses import dataclass
 
 from featreview._engine.specification import Specification
-from featreview._formats.problems import BadInput, Report, refusal
+from featreview._formats.files import check_size
+from featreview._formats.problems import Report
 from featreview._questionnaire._document import Entry, open_document
 from featreview._questionnaire._frames import Frame, Grammar, Item, fill_frames
 from featreview._questionnaire._rules import Names
@@ -32,8 +33,7 @@ class Design:
 
 def read_design(data: bytes) -> Design:
     """Raises `BadInput` with every problem and its place."""
-    if len(data) > MAX_DESIGN_BYTES:
-        raise refusal(f"The design is larger than the limit of {MAX_DESIGN_BYTES // 1000} kB.")
+    check_size(data, MAX_DESIGN_BYTES)
     report = Report()
     document = open_document(data, report)
     document.expect(
@@ -50,8 +50,7 @@ def read_design(data: bytes) -> Design:
     if sum(frame.size for frame in frames) > _MAX_SENTENCES:
         report.error(f"The frames give more sentences than the limit of {_MAX_SENTENCES:,}.")
     items = [] if report.has_errors else fill_frames(frames, grammar)
-    if report.has_errors:
-        raise BadInput(report.problems())
+    report.stop_at_errors()
     return Design(specification, tuple(items))
 
 

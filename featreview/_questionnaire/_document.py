@@ -8,12 +8,14 @@ from difflib import get_close_matches
 
 from featreview._formats.decoding import decode
 from featreview._formats.limits import MAX_NAME_LENGTH
+from featreview._formats.lines import with_line_feeds
 from featreview._formats.problems import Report, listed, quoted, refusal
 from featreview._formats.spelling import name_key
 
 _NAME = re.compile(rf"[\w+-]{{1,{MAX_NAME_LENGTH}}}")
 _KEY = re.compile(r"""\s*(?:"([^"]*)"|'([^']*)'|([\w.-]+))\s*=""")
 _HEADER = re.compile(r"\s*\[([^\[\]]+)\]\s*(?:#|$)")
+_ESCAPED_NUL = re.compile(r"\\(?:u0{4}|U0{8}|x00)")
 #: tomllib takes time with the square of the number of dots in a key.
 _MAX_LINE_LENGTH = 5_000
 
@@ -95,12 +97,14 @@ def open_document(data: bytes, report: Report) -> Entry:
     if not decoded.encoding.startswith("utf"):
         # A design is nearly all English, which gives too little to guess a code page by.
         raise refusal("The file is not Unicode. Save it again, with the encoding UTF-8.")
-    text = re.sub(r"\r\n?", "\n", decoded.text).replace("\xa0", " ")
+    text = with_line_feeds(decoded.text).replace("\xa0", " ")
     lines = text.split("\n")
     for number, line in enumerate(lines, start=1):
         if len(line) > _MAX_LINE_LENGTH:
             cause = f"The line is longer than the limit of {_MAX_LINE_LENGTH:,} characters."
             raise refusal(cause, f"line {number}")
+        if _ESCAPED_NUL.search(line):
+            raise refusal("Text cannot hold the character NUL.", f"line {number}")
     try:
         return Entry(tomllib.loads(text), (), report, dict(_key_lines(lines)))
     except RecursionError:

@@ -8,8 +8,8 @@ from typing import NamedTuple
 
 from featreview._engine.sentences import Sentence
 from featreview._engine.structures import NONE, FeatureStructure
-from featreview._formats.brackets import assignment
 from featreview._formats.problems import quoted
+from featreview._formats.structures import assignment
 from featreview._questionnaire._document import Entry
 from featreview._questionnaire._english import Speaker, Unworded
 from featreview._questionnaire._rules import Conditions, Line, Template, hold

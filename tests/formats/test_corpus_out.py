@@ -13,7 +13,7 @@ from featreview._formats.spelling import as_name, one_line, undamaged, visible
 from tests.formats.samples import errors, meaning, read
 
 AWKWARD = [
-    *"\t\n\r\",;|'=+-@ \0\x1a\x85\u2028\ufeff",
+    *"\t\n\r\",;|'=+-@ \x01\x1a\x85\u2028\ufeff",
     '""',
     "_x0041_",
     "<r>",
@@ -21,7 +21,10 @@ AWKWARD = [
     "1.0",
     "#N/A",
 ]
-ANY_TEXT = st.lists(st.sampled_from(AWKWARD) | st.text(max_size=4), max_size=6).map("".join)
+ANY_TEXT = st.lists(
+    st.sampled_from(AWKWARD) | st.text(st.characters(codec="utf-8", min_codepoint=1), max_size=4),
+    max_size=6,
+).map("".join)
 # Reading trims each cell, and takes one with nothing visible for empty.
 TEXT = ANY_TEXT.map(lambda text: text.strip() if visible(text) else "")
 NAME = ANY_TEXT.map(lambda text: undamaged(as_name(f"n{text}")))

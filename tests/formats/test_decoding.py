@@ -50,7 +50,7 @@ def test_a_guess_is_shown_as_one_and_a_choice_is_not():
 
 def test_every_encoding_on_offer_can_be_chosen():
     for encoding in ENCODINGS:
-        assert decode("plain".encode(encoding), encoding) == ("plain", encoding, False)
+        assert decode("plain".encode(encoding), encoding) == ("plain", encoding, False, ())
 
 
 def test_one_line_in_another_encoding_is_named_and_garbles_no_other():

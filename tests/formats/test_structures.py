@@ -4,8 +4,9 @@ import pytest
 from hypothesis import given, settings
 from hypothesis import strategies as st
 
-from featreview._formats.brackets import StructureError, parse_brackets, write_brackets
+from featreview._formats.brackets import parse_brackets, write_brackets
 from featreview._formats.dotted import parse_dotted
+from featreview._formats.structures import StructureError
 from featreview._formats.unimorph import parse_tags
 
 PIECES = [

@@ -215,7 +215,7 @@ def test_a_formula_s_failure_is_not_taken_for_a_translation():
         ("target", "Yo canto / Canto", "give each a row of its own"),
         ("target", "El ni?o canta.", "where letters may have been"),
         ("target", "El niÃ±o canta.", "opened in another encoding"),
-        ("target", "Yo canto.\0", "control character"),
+        ("target", "Yo canto.\x01", "control character"),
         ("tense", "NA", "“NA” of “tense” counts as a value"),
         ("tense", "\u0440ast", "letters of another alphabet"),
         ("act.person", "1/2/2026", "looks like a date"),

@@ -7,8 +7,8 @@ import pytest
 from django.core.management import CommandError, call_command
 
 from featreview._formats.conllu import parse_conllu
-from featreview._formats.grammar_sources import read_families
 from featreview._formats.problems import BadInput
+from featreview._formats.verb_families import read_families
 from tests.syntax.glossed import MODEL
 from tests.syntax.grammar import toy
 
@@ -123,7 +123,10 @@ def test_a_header_says_which_columns_hold_verbs_and_families():
 
 def test_a_guessed_encoding_is_named(grammar):
     source = SOURCE.replace("JOHN", "Иван").replace("LIKE", "любит").encode("cp1251")
-    assert "s: The encoding was guessed to be" in grammar("train s e --out g", s=source).err
+    assert (
+        "s: The file does not say how it is encoded. Cyrillic"
+        in grammar("train s e --out g", s=source).err
+    )
 
 
 def test_the_unseen_question_is_learned_from_plain_text_too(grammar):

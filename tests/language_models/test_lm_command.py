@@ -12,14 +12,14 @@ from tests.syntax.lm.samples import tree
 
 
 @pytest.fixture
-def lm(capsys, tmp_path, monkeypatch):
+def lm(capfd, tmp_path, monkeypatch):
     monkeypatch.chdir(tmp_path)
     trees = [tree("A:0 b:1 .:1"), tree("a:0")]
     (tmp_path / "t.conllu").write_text("".join(write_conllu(trees)), encoding="utf-8")
 
     def run(words, *paths):
         call_command("lm", *words.format(*paths).split("  " if paths else " "))
-        return capsys.readouterr()
+        return capfd.readouterr()
 
     return run
 

@@ -31,6 +31,7 @@ def run(tmp_path, monkeypatch, capfd):
     [
         (["--english-trees", "en.conllu"], [4, 3, 4, 0]),
         (["--model", MODEL, "--method", "classic"], [4, 3, 4, 0]),
+        (["--method", "classic"], [4, 3, 4, 0]),
         (["--english-trees", "en.conllu", "--alignments", "in.align"], [3, 4, 4, 0]),
     ],
 )
@@ -55,8 +56,16 @@ def test_search_writes_the_sentences_that_match(run):
         (["enrich", "in.txt", "--english-trees", "in.txt"], "in.txt: line 1: CoNLL-U has 10"),
         (["enrich", "in.txt", "--glosses", "x"], "no line named “x”, only “first line”"),
         (["search", "en.conllu", "A ["], "The query: Line 1, column 4"),
+        (["search", "en.conllu", "A", "--seconds", "nan"], "--seconds must be above 0"),
     ],
 )
 def test_bad_input_is_named_with_file_place_and_cause(run, arguments, message):
     with pytest.raises(CommandError, match=message):
         run(*arguments)
+
+
+def test_search_says_when_it_guesses_the_encoding_and_can_be_told(run, tmp_path):
+    (tmp_path / "ru.conllu").write_text("1\tдевочка" + "\t_" * 8, encoding="koi8-r")
+    assert "warning: ru.conllu: The file does not say how" in run("search", "ru.conllu", "A")[1]
+    [tree], warnings = run("search", "ru.conllu", "A", "--encoding", "koi8-r")
+    assert (tree.tokens[0].form, warnings) == ("девочка", "")

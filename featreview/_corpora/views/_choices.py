@@ -5,8 +5,9 @@ from typing import Any
 from django import forms
 
 from featreview._corpora.models import Upload
-from featreview._formats.corpus import ENCODINGS, SEPARATORS
+from featreview._formats.decoding import ENCODINGS
 from featreview._formats.reading import Choices, Column
+from featreview._formats.sheets.delimited import SEPARATORS
 
 _USES = {
     Column.TARGET: "Translation",

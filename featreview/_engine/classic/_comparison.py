@@ -7,8 +7,8 @@ from itertools import combinations
 
 from featreview._engine.graphs import ExpressionGraph, by_translation
 from featreview._engine.minimal_pairs import lexical_clusters, minimal_pair_clusters
+from featreview._engine.progress import Progress
 from featreview._engine.sentences import Sentence
-from featreview._engine.settings import Progress
 from featreview._engine.structures import AND, Slot, join_dotted
 
 

@@ -6,9 +6,10 @@ from collections.abc import Iterator, Sequence
 from featreview._engine.classic._comparison import Comparison, compare
 from featreview._engine.classic._evidence import Witness, sides_leaving
 from featreview._engine.graphs import values_without_arcs
+from featreview._engine.progress import Progress, stage
 from featreview._engine.results import Detection, Kind, Pairing, ValueCluster
 from featreview._engine.sentences import Sentence
-from featreview._engine.settings import Progress, Settings
+from featreview._engine.settings import Settings
 from featreview._engine.specification import Specification
 from featreview._engine.text import Orthography
 
@@ -22,7 +23,7 @@ def detect_classic(
     targets = [sentence.target for sentence in sentences]
     orthography = Orthography.of(targets, settings.letter_case)
     forms = [orthography.forms(target) for target in targets]
-    comparisons = compare(sentences, forms, settings.wildcards, lambda share: progress(share / 2))
+    comparisons = compare(sentences, forms, settings.wildcards, stage(progress, 0, 0.5))
 
     witness = Witness(sentences, forms, orthography, pooled=settings.wildcards == 1)
     clusters: list[ValueCluster] = []

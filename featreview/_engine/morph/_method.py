@@ -23,9 +23,10 @@ from featreview._engine.morph._sightings import find_sightings
 from featreview._engine.morph._suspects import find_suspects
 from featreview._engine.morph._tokens import find_tokens
 from featreview._engine.morph._values import compare, group_values
+from featreview._engine.progress import Progress, stage
 from featreview._engine.results import Detection
 from featreview._engine.sentences import Sentence
-from featreview._engine.settings import Progress, Settings
+from featreview._engine.settings import Settings
 from featreview._engine.specification import Specification
 
 
@@ -36,19 +37,15 @@ def detect_morph(
     progress: Progress,
 ) -> Detection:
     """Nothing is drawn at random, so the seed has no effect."""
-
-    def between(low: float, high: float) -> Progress:
-        return lambda share: progress(low + (high - low) * share)
-
     # Which values does the language tell apart?
     corpus = Corpus(sentences, settings.letter_case)
-    comparisons = compare(corpus, between(0, 0.08))
+    comparisons = compare(corpus, stage(progress, 0, 0.08))
     groups = group_values(corpus, comparisons)
     labels = Labels(corpus, groups)
 
     # What are the words made of?
-    readings = find_readings(find_tokens(corpus, between(0.08, 0.14)), corpus, labels)
-    chains = segment(readings, corpus, labels, between(0.18, 0.7))
+    readings = find_readings(find_tokens(corpus, stage(progress, 0.08, 0.14)), corpus, labels)
+    chains = segment(readings, corpus, labels, stage(progress, 0.18, 0.7))
     respect_anchors(readings, chains)
     split_chunks(readings, chains, labels)
     morphs = collect_morphs(readings, chains)
@@ -74,7 +71,7 @@ def detect_morph(
     suspects = find_suspects(sightings, marks, [order.label for order in orders], corpus, labels)
     witness = Witness(corpus, labels, [suspect.sentence for suspect in suspects])
     pairings = [
-        *pair_markers(sightings, morphs, witness, between(0.9, 0.97)),
+        *pair_markers(sightings, morphs, witness, stage(progress, 0.9, 0.97)),
         *(pair_mark(mark, witness) for mark in marks),
         *(pair_order(order, witness) for order in orders),
     ]

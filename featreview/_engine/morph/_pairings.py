@@ -11,8 +11,8 @@ from featreview._engine.morph._evidence import Witness
 from featreview._engine.morph._markers import Marker
 from featreview._engine.morph._morphs import Morph, Position, Use
 from featreview._engine.morph._sightings import Sighting
+from featreview._engine.progress import Progress
 from featreview._engine.results import Kind, Pairing, Span
-from featreview._engine.settings import Progress
 
 #: By sentence: the word, and the start and end within its form.
 _Places = dict[int, list[tuple[int, int, int]]]

@@ -10,7 +10,7 @@ from featreview._engine.morph._lattice import Lattice
 from featreview._engine.morph._pieces import FILLER, FIRST_LABEL, STEM
 from featreview._engine.morph._spelling import Candidates, Speller
 from featreview._engine.morph._vocabulary import Vocabulary
-from featreview._engine.settings import Progress
+from featreview._engine.progress import Progress
 
 #: A label with no more readings than this may be spelt in a way that nothing else vouches for.
 _RARE_LABEL = 10

@@ -16,7 +16,7 @@ from featreview._engine.morph._readings import Reading
 from featreview._engine.morph._spelling import Candidates, Speller
 from featreview._engine.morph._stems import weigh_stems
 from featreview._engine.morph._vocabulary import Vocabulary
-from featreview._engine.settings import Progress
+from featreview._engine.progress import Progress, stage
 
 #: How many steps each round takes. After each, the pieces that have lost out are dropped.
 _ROUNDS = (2, 3, 5, 10)
@@ -38,7 +38,7 @@ def segment(
         return []
     vocabulary = Vocabulary(readings, corpus)
     speller = Speller(vocabulary, weigh_stems(vocabulary, corpus), labels)
-    candidates, shares = propose(vocabulary, speller, lambda share: progress(0.1 + 0.5 * share))
+    candidates, shares = propose(vocabulary, speller, stage(progress, 0.1, 0.6))
     morphotactics = Morphotactics(readings)
     restraint = np.ones(len(shares))
     for done, steps in enumerate(_ROUNDS):

@@ -9,8 +9,8 @@ from typing import NamedTuple
 
 from featreview._engine.morph._anchors import UNSPACED, find_onset
 from featreview._engine.morph._corpus import Corpus
+from featreview._engine.progress import Progress
 from featreview._engine.results import Span
-from featreview._engine.settings import Progress
 
 _LONGEST_TOKEN = 40
 #: In a lexical cluster with fewer sentences, an affix may stay the same by chance.

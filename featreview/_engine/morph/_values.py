@@ -8,7 +8,7 @@ from itertools import combinations, product
 from featreview._engine.graphs import ExpressionGraph, by_translation
 from featreview._engine.minimal_pairs import minimal_pair_clusters
 from featreview._engine.morph._corpus import Corpus
-from featreview._engine.settings import Progress
+from featreview._engine.progress import Progress
 from featreview._engine.structures import NONE, Assignment, FeatureStructure, Slot
 
 #: Up to this share of differing pairs can be put down to mistakes and free variation ...

@@ -3,7 +3,7 @@
 import re
 
 from featreview._formats.glossed._records import Line, Record, Roles, first_of
-from featreview._formats.problems import BadInput, Report
+from featreview._formats.problems import Report
 from featreview._formats.sheets.delimited import (
     SEPARATORS,
     declared_separator,
@@ -42,8 +42,7 @@ def read_cldf(text: str) -> tuple[list[Record], Roles]:
             report.error("This row has more cells than the header.", f"row {row.number}")
         elif row.number > header.number and row.cells != header.cells:
             records.append(_record(row, header, names))
-    if report.has_errors:
-        raise BadInput(report.problems())
+    report.stop_at_errors()
     wanted = ([names[k] for k in keys if k in names] for keys in (_WORDS, _GLOSSES, _TRANSLATIONS))
     roles = Roles(*(first_of(each, records) for each in wanted))
     for record in records:

@@ -7,8 +7,8 @@ from dataclasses import dataclass, replace
 
 from lxml import etree
 
-from featreview._formats.conllu import unpacked
 from featreview._formats.decoding import decode
+from featreview._formats.files import check_size, unpacked
 from featreview._formats.glossed._cldf import find_header, read_cldf
 from featreview._formats.glossed._conllu import read_glossed_conllu
 from featreview._formats.glossed._flextext import read_flextext
@@ -18,8 +18,9 @@ from featreview._formats.glossed._three_lines import read_three_lines
 from featreview._formats.glossed._toolbox import read_toolbox
 from featreview._formats.glossed._xigt import read_xigt
 from featreview._formats.limits import MAX_CELL_LENGTH, MEGABYTE
+from featreview._formats.lines import check_line_count, with_line_feeds
 from featreview._formats.problems import Problem, Report, listed, quoted, refusal
-from featreview._formats.sheets.delimited import check_line_count
+from featreview._formats.xml_text import declared_encoding, parse_xml
 from featreview._syntax.examples import Example
 
 MAX_GLOSSED_BYTES = 50 * MEGABYTE
@@ -51,6 +52,8 @@ _SIGNS = {
     "toolbox": r"\A(?:[^\n]*\n){0,9}[ \t]*\\[A-Za-z_]+(?:\s[^\n]*)?\n\s{0,99}\\[A-Za-z_]",
 }
 _MOST_LINE_NAMES = 60
+# Text that was pasted from a word processor or a PDF has them.
+_OTHER_LINE_ENDS = re.compile(r"[\v\f\x85\u2028\u2029]")
 
 
 @dataclass(frozen=True)
@@ -76,14 +79,12 @@ class GlossedText:
 def read_glossed(data: bytes, choices: Choices = Choices()) -> GlossedText:
     """Raises `BadInput` for a file that cannot be read. A faulty example is only flagged."""
     data = unpacked(data)
-    if len(data) > MAX_GLOSSED_BYTES:
-        raise refusal(f"The file is larger than the limit of {MAX_GLOSSED_BYTES // MEGABYTE} MB.")
+    check_size(data, MAX_GLOSSED_BYTES)
     if data.startswith((b"PK\x03\x04", b"%PDF", b"\xd0\xcf\x11\xe0", b"{\\rtf")):
         raise refusal("This is a document, workbook or archive. Save the examples as plain text.")
-    declared = re.match(rb"""\s*<\?xml[^>]*encoding=["']([\w-]+)""", data)
-    decoded = decode(data, choices.encoding, declared=declared[1].decode() if declared else "")
+    decoded = decode(data, choices.encoding, declared=declared_encoding(data))
     check_line_count(decoded.text)
-    text = re.sub(r"\r{0,2}\n|[\r\v\f\x85\u2028\u2029]", "\n", decoded.text).replace("\ufeff", "")
+    text = _OTHER_LINE_ENDS.sub("\n", with_line_feeds(decoded.text)).replace("\ufeff", "")
     kind = choices.format or _format_of(text)
     records, guessed = _READERS[kind](text)
     if not records:
@@ -95,10 +96,9 @@ def read_glossed(data: bytes, choices: Choices = Choices()) -> GlossedText:
     roles = Roles(*(own or guess for own, guess in zip(choices.roles, guessed, strict=True)))
     roles = Roles(*(name if name in samples else NO_LINE for name in roles))
     report = Report()
-    if decoded.is_guess:
-        report.warn(f"The encoding was guessed to be {decoded.encoding}. Check the letters.")
     examples = _examples(records, roles, report)
-    return GlossedText(examples, Choices(kind, decoded.encoding, roles), samples, report.problems())
+    warnings = (*decoded.warnings, *report.problems())
+    return GlossedText(examples, Choices(kind, decoded.encoding, roles), samples, warnings)
 
 
 def _format_of(text: str) -> str:
@@ -109,15 +109,19 @@ def _format_of(text: str) -> str:
 
 def _examples(records: list[Record], roles: Roles, report: Report) -> list[Example]:
     examples = []
-    seen: Counter[str] = Counter()
+    repeats: Counter[str] = Counter()
+    taken: set[str] = set()
     for number, record in enumerate(records, 1):
         if any(len(record.text(name)) > MAX_CELL_LENGTH for name in roles):
             cause = f"A line of this example is longer than {MAX_CELL_LENGTH:,} characters."
             raise refusal(cause, record.place)
         example = to_example(record, roles)
-        name = example.name or str(number)
-        seen[name] += 1
-        examples.append(replace(example, name=name if seen[name] == 1 else f"{name}#{seen[name]}"))
+        name = typed = example.name or str(number)
+        while name in taken:
+            repeats[typed] += 1
+            name = f"{typed}#{repeats[typed] + 1}"
+        taken.add(name)
+        examples.append(replace(example, name=name))
         if example.flag and not (example.tree and NO_LINE in roles):
             report.warn(re.sub(r": \d+ words, \d+ glosses", "", example.flag), record.place)
     return examples
@@ -133,15 +137,8 @@ def _samples(records: list[Record]) -> dict[str, str]:
 
 
 def _xml(text: str) -> etree._Element:
-    if (entity := text.find("<!ENTITY")) >= 0:
-        line = text.count("\n", 0, entity) + 1
-        raise refusal("XML entities are not read. Write their text out in full.", f"line {line}")
-    parser = etree.XMLParser(resolve_entities=False, no_network=True, remove_comments=True)
-    try:
-        root = etree.fromstring(re.sub(r"\A(\s*)<\?xml\s[^>]*\?>", r"\1", text).encode(), parser)
-    except etree.XMLSyntaxError as error:
-        cause = " ".join(re.sub(r", line \d+, column \d+", "", str(error.msg)).split())
-        raise refusal(f"This is not well-formed XML: {cause}.", f"line {error.lineno}") from None
+    """Without the default namespace, so that the readers can ask for plain tags."""
+    root = parse_xml(text)
     for element in root.iter(etree.Element):
         if element.prefix is None:
             element.tag = str(element.tag).rpartition("}")[2]

@@ -1,14 +1,13 @@
 """Enriched examples as Xigt, with the tiers that ODIN's enrichment uses."""
 
-import re
 from collections.abc import Iterable
 
 from lxml import etree
 
+from featreview._formats.xml_text import NOT_XML
 from featreview._syntax.linked import Linked
 from featreview._syntax.trees import Tree
 
-_NOT_XML = re.compile("[\x00-\x08\x0b\x0c\x0e-\x1f\ufffe\uffff]")
 _Item = tuple[str, dict[str, str]]
 
 
@@ -19,7 +18,7 @@ def write_xigt(trees: Iterable[Tree]) -> bytes:
         metadata = etree.SubElement(igt, "metadata")
         for name in ("sent_id", "language", "judgement", "note", "flag", "status"):
             if value := tree.comment(name):
-                etree.SubElement(metadata, "meta", type=name).text = _NOT_XML.sub(" ", value)
+                etree.SubElement(metadata, "meta", type=name).text = NOT_XML.sub(" ", value)
         _add_tiers(igt, Linked.of(tree))
     return etree.tostring(corpus, encoding="utf-8", xml_declaration=True, pretty_print=True)
 
@@ -57,4 +56,4 @@ def _tier(igt: etree._Element, kind: str, name: str, items: list[_Item], **refer
         tier = etree.SubElement(igt, "tier", {"type": kind, "id": name, **refers})
         for number, (text, attributes) in enumerate(items, 1):
             item = etree.SubElement(tier, "item", {"id": f"{name}{number}", **attributes})
-            item.text = _NOT_XML.sub(" ", text) or None
+            item.text = NOT_XML.sub(" ", text) or None

@@ -4,17 +4,13 @@ from collections import Counter
 from enum import Enum, auto
 
 from featreview._engine.structures import NONE, FeatureStructure, Slot
-from featreview._formats.brackets import (
-    StructureError,
-    assignment,
-    consistent_structure,
-    parse_brackets,
-)
+from featreview._formats.brackets import parse_brackets
 from featreview._formats.dotted import is_dotted_structure, parse_dotted, parse_path
 from featreview._formats.intake.source import Source
 from featreview._formats.problems import BadInput, Report, listed, quoted
 from featreview._formats.reading import Column
 from featreview._formats.spelling import as_name, name_key, narrow, visible
+from featreview._formats.structures import StructureError, assignment, consistent_structure
 from featreview._formats.unimorph import parse_tags
 
 _NO_VALUE = {"", NONE, "n/a", "#n/a"}

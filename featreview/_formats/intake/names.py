@@ -8,12 +8,6 @@ from itertools import chain
 
 from featreview._engine.specification import Feature, Role, Specification, Value
 from featreview._engine.structures import Assignment, FeatureStructure, role_name, split_context
-from featreview._formats.brackets import (
-    StructureError,
-    assignment,
-    consistent_structure,
-    inner_context,
-)
 from featreview._formats.intake.dates import numbers_behind
 from featreview._formats.intake.rows import Draft
 from featreview._formats.intake.usage import Usage
@@ -21,6 +15,12 @@ from featreview._formats.limits import MAX_PROBLEMS
 from featreview._formats.problems import Report, quoted
 from featreview._formats.specification import ROLE_LISTS
 from featreview._formats.spelling import name_key, undamaged
+from featreview._formats.structures import (
+    StructureError,
+    assignment,
+    consistent_structure,
+    inner_context,
+)
 
 # What a tick box or a truth value becomes, in the commonest languages of spreadsheets.
 _TRUTHS = {

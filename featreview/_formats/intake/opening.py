@@ -3,14 +3,14 @@
 import re
 from dataclasses import replace
 
-from featreview._formats.decoding import ENCODINGS, decode
+from featreview._formats.decoding import decode
 from featreview._formats.elicitation_tool import (
     declared_encoding,
     is_elicitation_text,
     read_elicitation_text,
 )
+from featreview._formats.files import GZIP_MARK, check_size
 from featreview._formats.intake.source import Source, find_table, merit, separator_and_width
-from featreview._formats.limits import MAX_FILE_BYTES, MEGABYTE
 from featreview._formats.problems import Report, listed, quoted, refusal
 from featreview._formats.reading import Choices, Layout
 from featreview._formats.sheets import delimited, ods, xlsx
@@ -22,7 +22,7 @@ _OTHER_FILES = {
     b"\xd0\xcf\x11\xe0": "an old Excel or Word file (.xls, .doc), or locked with a password",
     b"%PDF-": "a PDF",
     b"{\\rtf": "a rich text document",
-    b"\x1f\x8b": "a compressed archive",
+    GZIP_MARK: "a compressed archive",
     b"\x89PNG": "a picture",
     b"\xff\xd8\xff": "a picture",
     b"SQLite format": "a database",
@@ -43,8 +43,7 @@ class Opener:
         self.layout = Layout()
 
     def open(self, data: bytes) -> Source:
-        if len(data) > MAX_FILE_BYTES:
-            raise refusal(f"The file is larger than the limit of {MAX_FILE_BYTES // MEGABYTE} MB.")
+        check_size(data)
         for start, kind in _OTHER_FILES.items():
             if data.startswith(start):
                 raise refusal(f"This is {kind}. {_SAVE_AS}")
@@ -85,15 +84,12 @@ class Opener:
 
     def _text(self, data: bytes) -> Source:
         self.layout = Layout("Text", self._choices.encoding or "utf-8")
-        text, encoding, is_guess = decode(
+        text, encoding, is_guess, warnings = decode(
             data, self._choices.encoding, declared=declared_encoding(data)
         )
         self.layout = Layout("Text", encoding, is_guess)
-        if is_guess:
-            self._report.warn(
-                f"The file does not say how it is encoded. {ENCODINGS[encoding]} is a guess: "
-                "check the letters, and choose another encoding if they are wrong."
-            )
+        for warning in warnings:
+            self._report.warn(warning.cause, warning.place)
         if _MARKUP.match(text) or _JSON.match(text):
             raise refusal(
                 "This is XML, HTML or JSON, and no corpus. A feature specification is given "

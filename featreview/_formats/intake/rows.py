@@ -6,7 +6,6 @@ from collections import Counter
 from dataclasses import dataclass
 
 from featreview._engine.structures import FeatureStructure
-from featreview._formats.brackets import StructureError
 from featreview._formats.intake.features import FeatureReader
 from featreview._formats.intake.headers import EXTRA_PREFIX
 from featreview._formats.intake.source import Source
@@ -16,6 +15,7 @@ from featreview._formats.reading import Column
 from featreview._formats.sheets.formulas import is_failure
 from featreview._formats.sheets.grid import Row
 from featreview._formats.spelling import one_line, visible
+from featreview._formats.structures import StructureError
 
 _RULE = re.compile(r":?[-=_]{3,}:?")
 _TOTALS = ("total", "totals", "sum")

@@ -46,9 +46,9 @@ def find_table(rows: list[Row], layout: Layout, report: Report) -> Source:
             report.warn("The first column was taken for the forms, since it varies the most.")
             unimorph[0], unimorph[form] = "target", "lemma"
         header = Row(0, unimorph)
-        return Source(replace(layout, format="UniMorph"), _headers(header, rows), rows, header)
+        return Source(replace(layout, format="UniMorph"), column_names(header, rows), rows, header)
     if not score and (index := _unknown_header(rows)) < 0:
-        return Source(layout, _headers(None, rows), rows)
+        return Source(layout, column_names(None, rows), rows)
     index = join_header_rows(rows, index)
     header = rows[index]
     for row in rows[:index]:
@@ -57,7 +57,7 @@ def find_table(rows: list[Row], layout: Layout, report: Report) -> Source:
     del rows[: index + 1]
     if layout.separator:
         align_with_header(header, rows, layout.separator, report)
-    return Source(layout, _headers(header, rows), rows, header)
+    return Source(layout, column_names(header, rows), rows, header)
 
 
 def merit(sheet: Sheet) -> tuple[bool, bool, bool, bool, bool]:
@@ -117,7 +117,7 @@ def _unknown_header(rows: list[Row]) -> int:
     return -1 if is_value or any(cell.startswith("(") or "=" in cell for cell in cells) else index
 
 
-def _headers(header: Row | None, rows: list[Row]) -> list[str]:
+def column_names(header: Row | None, rows: list[Row]) -> list[str]:
     """A name for each column, up to the last that has a header or a filled cell."""
     names = [one_line(cell[:MAX_CELL_LENGTH]) for cell in header.cells] if header else []
     while names and not names[-1]:

@@ -7,7 +7,7 @@ from featreview._formats.problems import Report
 
 _PLACEHOLDER = re.compile(r"[-–—?؟.…*_]{1,2}|[-.]{3}|(?i:#?n/a|to ?do|tbd)|NA|NULL")
 _LOST = re.compile(r"\ufffd|\?(?:\?{2}|\? \?|(?<=[a-zA-Z]\?)\?*+[a-z])")
-_CONTROL = re.compile(r"[\x00-\x08\x0e-\x1b]")
+_CONTROL = re.compile(r"[\x01-\x08\x0e-\x1b]")
 # The first two bytes of a UTF-8 character, shown as Windows-1252.
 _MISREAD = re.compile("[Â-ð][\x80-\xbfŒœŠšŸŽžƒˆ˜–—‘’‚“”„†‡•…‰‹›€™]")
 

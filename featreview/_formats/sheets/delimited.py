@@ -8,8 +8,9 @@ import re
 from collections.abc import Iterator
 from itertools import islice
 
-from featreview._formats.limits import MAX_CELL_LENGTH, MAX_COLUMNS, MAX_LINES
-from featreview._formats.problems import Report, refusal
+from featreview._formats.limits import MAX_CELL_LENGTH, MAX_COLUMNS
+from featreview._formats.lines import check_line_count
+from featreview._formats.problems import Report
 from featreview._formats.sheets.grid import Allowance, Row, Sheet, too_wide
 
 #: Each separator that a user may choose, and a label for her. The likeliest comes first.
@@ -26,11 +27,6 @@ def declared_separator(text: str) -> tuple[str, str]:
     """The separator of Excel's ``sep=`` line if there is one, and the text without that line."""
     declaration = _DECLARATION.match(text)
     return (declaration[1], text[declaration.end() :]) if declaration else ("", text)
-
-
-def check_line_count(text: str) -> None:
-    if max(text.count("\n"), text.count("\r") - text.count("\r\n")) > MAX_LINES:
-        raise refusal(f"The file has more lines than the limit of {MAX_LINES:,}.")
 
 
 def first_rows(text: str, separator: str, count: int) -> list[Row]:

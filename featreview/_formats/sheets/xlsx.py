@@ -183,4 +183,7 @@ def _column(letters: str) -> int:
 
 
 def _unescaped(text: str) -> str:
-    return _ESCAPE.sub(lambda escape: chr(int(escape[1], 16)), text) if "_x" in text else text
+    """Without NUL, which a database cannot store."""
+    if "_x" not in text:
+        return text
+    return _ESCAPE.sub(lambda escape: chr(int(escape[1], 16)), text).replace("\0", "")

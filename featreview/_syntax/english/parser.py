@@ -30,6 +30,11 @@ def installed_models() -> list[str]:
     return sorted(models, key=lambda name: (name != DEFAULT_MODEL, name))
 
 
+def default_model() -> str:
+    """If none is installed, the one that is recommended."""
+    return next(iter(installed_models()), DEFAULT_MODEL)
+
+
 def parse(sentences: Iterable[Sequence[str]], model: str, convention: Convention) -> Iterator[Tree]:
     """One tree for each list of words. `model` is a package's name or a folder."""
     pipeline = _load(model)

@@ -1,10 +1,11 @@
 """From linked sentences to rules with their probabilities."""
 
 from collections import Counter
-from collections.abc import Callable, Iterator, Sequence
+from collections.abc import Iterator, Sequence
 from itertools import groupby
 from typing import NamedTuple
 
+from featreview._engine.progress import Progress
 from featreview._syntax.grammar._factorization import Anchor, TemplateCounts, splits
 from featreview._syntax.grammar.factors import ALPHA, Factors
 from featreview._syntax.grammar.rules import Rule, RuleTable
@@ -22,7 +23,7 @@ class Extracted(NamedTuple):
 
 
 def estimate(
-    extracted: Extracted, anchors: Sequence[Anchor], progress: Callable[[float], None]
+    extracted: Extracted, anchors: Sequence[Anchor], progress: Progress
 ) -> tuple[RuleTable, Factors]:
     """Without anchors, the plain grammar: relative frequencies, and nothing to generate from."""
     targets: Counter[str] = Counter()

@@ -1,8 +1,9 @@
 """Learning a grammar from sentence pairs."""
 
 from collections import Counter
-from collections.abc import Callable, Sequence
+from collections.abc import Sequence
 
+from featreview._engine.progress import Progress, stage, unreported
 from featreview._engine.text import LetterCase, Orthography
 from featreview._syntax.grammar._estimation import Extracted, estimate
 from featreview._syntax.grammar._extraction import Extractor
@@ -26,7 +27,7 @@ def train(
     plain: bool = False,
     families: VerbFamilies | None = None,
     morphology: Morphology | None = None,
-    progress: Callable[[float], None] = lambda share: None,
+    progress: Progress = unreported,
 ) -> Grammar:
     """`plain` leaves the factorization out. Pairs with an empty side are passed over."""
     pairs = [pair for pair in pairs if pair.source.tokens and pair.english.tokens]
@@ -46,7 +47,7 @@ def train(
             anchors += (own := pair.anchors(words, verbs))
             extracted.anchors.update(dict.fromkeys(found, own))
         progress(0.1 + 0.4 * done / len(linked))
-    rules, factors = estimate(extracted, anchors, lambda share: progress(0.5 + share / 2))
+    rules, factors = estimate(extracted, anchors, stage(progress, 0.5, 1))
     models = train_models([(pair.english, pair.heads) for pair in linked], english)
     capitals = sum(pair.english.tokens[0].form[:1].islower() for pair in pairs) * 10 < len(pairs)
     return Grammar(rules, factors, words, english, models, morphology, capitals)

@@ -1,12 +1,13 @@
 """Setting the weights for the highest expected BLEU over lists of candidates."""
 
 from collections import Counter
-from collections.abc import Callable, Sequence
+from collections.abc import Sequence
 from dataclasses import replace
 
 import numpy as np
 from numpy.typing import NDArray
 
+from featreview._engine.progress import Progress, unreported
 from featreview._syntax.grammar.decoder import Decoder
 from featreview._syntax.grammar.model import Grammar, Weights
 
@@ -30,7 +31,7 @@ def tune(
     grammar: Grammar,
     sources: Sequence[Sequence[str]],
     references: Sequence[Sequence[str]],
-    progress: Callable[[float], None] = lambda share: None,
+    progress: Progress = unreported,
 ) -> Grammar:
     """The grammar with the weights that translated best. Letter case does not count."""
     usable = [(s, _Reference(r)) for s, r in zip(sources, references, strict=True) if s and r]

@@ -3,12 +3,11 @@ import sys
 
 import pytest
 
+import featreview
 from featreview._engine.detection import detect
 from featreview._engine.settings import Settings
 from featreview._formats.corpus import read_corpus
-from featreview._formats.results import result_tables
 from featreview._formats.specification import read_specification
-from featreview._formats.tables import write_tsv
 
 # Model-written, in a made-up language: "ga" follows the actor of a past transitive clause only.
 SPLIT_ERGATIVE = """\
@@ -119,7 +118,6 @@ def test_copies_are_counted_without_visiting_each_pair():
 def test_english_clauses_score_as_a_reference_implementation_does(shared, tmp_path):
     clauses = shared / "corpora/clauses"
     pairings = tmp_path / "pairings.tsv"
-    found = classic((clauses / "english.tsv").read_bytes())
-    pairings.write_bytes(write_tsv(result_tables(found, [])[0]))
+    featreview.detect(clauses / "english.tsv", method="classic").write(tmp_path)
     command = [sys.executable, shared / "score", pairings, clauses / "english.key.tsv"]
     assert float(subprocess.check_output(command).split()[-1]) == pytest.approx(0.38, abs=0.01)

@@ -119,7 +119,7 @@ def test_a_file_that_cannot_be_read_is_refused_with_its_cause(data, message):
 @pytest.mark.parametrize(
     ("add", "data", "message"),
     [
-        (with_links, b"0-0\n1-1\n", "There are 2 lines here, but 1 examples"),
+        (with_links, b"0-0\n1-1\n", "line 2: There are 2 lines of links, but 1 sentences"),
         (with_links, b"0-0 1-4", "line 1: The link 1-4 is out of range"),
         (with_links, b"0:0", "line 1: “0:0” is not a link"),
         (with_english_trees, b"", "There are 0 trees here, but 1 examples"),
@@ -136,3 +136,20 @@ def test_a_starred_example_is_still_starred_when_its_download_is_read_again(writ
     (one,) = read_glossed(b"*a b\nA B\n'One.' (Lewis 1967)").examples
     (again,) = read_glossed(write([refined(one).as_tree()])).examples
     assert (again.judgement, again.note, again.words) == ("*", "(Lewis 1967)", ("a", "b"))
+
+
+def test_a_repeated_name_is_not_given_one_that_another_example_has():
+    data = b"ID,Primary_Text,Gloss\na,x,X\na,y,Y\na#2,z,Z\na,w,W"
+    assert [e.name for e in read_glossed(data).examples] == ["a", "a#2", "a#2#2", "a#3"]
+
+
+def test_a_file_of_links_that_is_one_line_short_is_refused():
+    examples = read_glossed(FILES["cldf"].encode()).examples * 2
+    with pytest.raises(BadInput, match="There are 1 lines of links, but 2"):
+        with_links(examples, b"0-0\n")
+
+
+def test_an_entity_that_is_declared_elsewhere_does_not_cut_the_text_short():
+    data = b'<!DOCTYPE x SYSTEM "x.dtd">\n<xigt-corpus><igt><item>ni&ntilde;o</item></igt>'
+    with pytest.raises(BadInput, match="line 2: The XML entity &ntilde; is not read"):
+        read_glossed(data + b"</xigt-corpus>")

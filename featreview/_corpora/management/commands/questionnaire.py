@@ -1,12 +1,11 @@
 import re
-import sys
 from contextlib import suppress
 from pathlib import Path
 from typing import Any
 
 from django.core.management import CommandError, CommandParser
 
-from featreview._commands import PlainCommand, reading
+from featreview._commands import PlainCommand, print_bytes, reading, writing
 from featreview._formats.corpus_out import CORPUS_FORMATS, write_corpus
 from featreview._formats.problems import BadInput
 from featreview._formats.specification import write_specification
@@ -29,8 +28,8 @@ class Command(PlainCommand):
         add("--size", type=int, metavar="N", help="the best N sentences (default: all)")
         add("--features", nargs="+", metavar="NAME", help="contrast only these, such as c-ten")
         add("--design", type=Path, metavar="FILE", help="your own features, words and frames")
-        add("--out", type=Path, metavar="FILE", help=f"{_ENDINGS} (default: TSV to the output)")
-        add("--spec-out", type=Path, metavar="F", help="write the XML specification there too")
+        add("--out", type=Path, metavar="FILE", help=f"{_ENDINGS} (default: print TSV)")
+        add("--spec-out", type=Path, metavar="FILE", help="write the XML specification there too")
         add("--print-design", action="store_true", help="write the built-in design, to edit")
 
     def handle(self, *args: Any, **options: Any) -> None:
@@ -65,18 +64,14 @@ class Command(PlainCommand):
 
 
 def _write(files: list[tuple[Path | None, bytes]]) -> None:
-    """Without a path, to the output. A file that is there may hold translations or edits."""
+    """Without a path, to standard output. A file that is there may hold translations or edits."""
     for path, data in files:
         with suppress(OSError):
             if path and path.is_file() and path.read_bytes() not in (b"", data):
                 raise CommandError(f"{path}: The file exists. Delete it, or choose another name.")
     for path, data in files:
-        try:
-            with (
-                path.open("wb") if path else open(sys.stdout.fileno(), "wb", closefd=False) as file
-            ):
-                file.write(data)
-        except BrokenPipeError:
-            return
-        except OSError as error:
-            raise CommandError(f"{path or 'output'}: {error.strerror}") from None
+        if path:
+            with writing(path):
+                path.write_bytes(data)
+        else:
+            print_bytes([data])

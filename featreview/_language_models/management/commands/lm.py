@@ -8,11 +8,10 @@ from typing import Any
 
 from django.core.management import CommandError, CommandParser
 
-from featreview._commands import PlainCommand, reading
+from featreview._commands import PlainCommand, print_utf8, reading, warn, warn_of, writing
 from featreview._engine.text import LetterCase
 from featreview._formats.arpa import MAX_MODEL_BYTES, read_arpa, write_arpa, write_counts
 from featreview._formats.conllu_events import read_events
-from featreview._formats.limits import MAX_FILE_BYTES
 from featreview._syntax.lm.comparison import CAUTION, VARIANTS, by_order
 from featreview._syntax.lm.counts import count
 from featreview._syntax.lm.evaluation import score
@@ -30,25 +29,29 @@ class Command(PlainCommand):
     def add_arguments(self, parser: CommandParser) -> None:
         actions = parser.add_subparsers(dest="action", required=True)
         train = actions.add_parser("train", help="write a model as an ARPA file")
-        train.add_argument("treebank", type=Path, metavar="TREEBANK.conllu")
+        train.add_argument("treebank", type=Path, metavar="TREEBANK", help="CoNLL-U")
         train.add_argument("--order", type=int, choices=_ORDERS, default=3, help="default: 3")
-        train.add_argument("--out", type=Path, required=True, metavar="MODEL.arpa")
-        train.add_argument("--counts", type=Path, metavar="F", help="also write SRILM counts")
+        train.add_argument(
+            "--out", type=Path, required=True, metavar="FILE", help="the model; a .gz name packs it"
+        )
+        train.add_argument("--counts", type=Path, metavar="FILE", help="also write SRILM counts")
         test = actions.add_parser(
             "score",
             help="give a model's perplexity and coverage as JSON",
             epilog="A model that featreview trained supplies the options that you leave out.",
         )
-        test.add_argument("model", type=Path, metavar="MODEL.arpa")
-        test.add_argument("treebank", type=Path, metavar="TREEBANK.conllu")
+        test.add_argument("model", type=Path, metavar="MODEL", help="an ARPA file")
+        test.add_argument("treebank", type=Path, metavar="TREEBANK", help="CoNLL-U")
         test.add_argument("--sentences", action="store_true", help="add each log probability")
         compare = actions.add_parser("compare", help="give a table of five kinds of model")
-        compare.add_argument("treebank", type=Path, metavar="TRAINING.conllu")
-        compare.add_argument("test", type=Path, metavar="TEST.conllu")
+        compare.add_argument("treebank", type=Path, metavar="TRAINING", help="CoNLL-U")
+        compare.add_argument("test", type=Path, metavar="TEST", help="CoNLL-U")
         for action in (train, test):
             _add_model_options(action)
         for action in (train, test, compare):
-            action.add_argument("--encoding", default="", help="of treebanks (default: guessed)")
+            action.add_argument(
+                "--encoding", default="", metavar="NAME", help="of treebanks (default: guessed)"
+            )
 
     def handle(self, *args: Any, **options: Any) -> None:
         self._encoding = options["encoding"]
@@ -64,7 +67,7 @@ class Command(PlainCommand):
         events = self._events(options["treebank"], Options(**self._given))
         for name in events.options.features:
             if not any(f"|{name}=" in word for word in events.vocabulary):
-                self.stderr.write(f"warning: {paths[0]}: No word has the feature {name}.")
+                warn(f"{paths[0]}: No word has the feature {name}.")
         counts = count(events, options["order"])
         _write(options["out"], write_arpa(estimate(counts)))
         if options["counts"]:
@@ -77,7 +80,7 @@ class Command(PlainCommand):
         for name in self._given:
             if getattr(wanted, name) not in (getattr(model.options, name), LetterCase.AUTO):
                 flag = "--" + name.replace("_", "-")
-                self.stderr.write(f"warning: The model was trained with another choice of {flag}.")
+                warn(f"The model was trained with another choice of {flag}.")
         events = self._events(options["treebank"], wanted)
         scores = score(model, events)
         frequent = count(events, order := min(model.order, MAX_ORDER))
@@ -96,7 +99,7 @@ class Command(PlainCommand):
         }
         if options["sentences"]:
             report["log_probabilities"] = {n + 1: p for n, p in scores.by_sentence().items()}
-        self.stdout.write(json.dumps(report, indent=2))
+        print_utf8([json.dumps(report, indent=2), "\n"])
 
     def _compare(self, options: dict[str, Any]) -> None:
         paths = options["treebank"], options["test"]
@@ -107,16 +110,16 @@ class Command(PlainCommand):
             cells = [f"{_shown(r.coverage, '.1%')}, {_shown(r.perplexity, '.1f')}" for r in results]
             rows.append([name, *cells])
         table = "\n".join(f"| {' | '.join(row)} |" for row in rows)
-        self.stdout.write(f"{table}\n\nEach cell: coverage, perplexity. {CAUTION}")
+        print_utf8([f"{table}\n\nEach cell: coverage, perplexity. {CAUTION}\n"])
 
     def _events(self, path: Path, options: Options) -> Events:
-        with reading(path, MAX_FILE_BYTES) as data:
-            events = read_events(data, options, self._encoding)
+        with reading(path) as data:
+            events = read_events(data, options, self._encoding, warn_of(path))
         if lines := events.treeless:
             problem = f"{path}: line {lines[0]}: This sentence has no heads"
             if not events:
                 raise CommandError(f"{problem}. Without trees, only --strings can be used.")
-            self.stderr.write(f"warning: {problem}. {len(lines):,} like it in all were left out.")
+            warn(f"{problem}. {len(lines):,} like it in all were left out.")
         if not events:
             raise CommandError(f"{path}: The file has no words to count.")
         return events
@@ -148,8 +151,6 @@ def _shown(number: float | None, form: str) -> str:
 
 
 def _write(path: Path, blocks: Iterable[bytes]) -> None:
-    try:
-        with gzip.open(path, "wb", 4) if path.suffix == ".gz" else path.open("wb") as file:
-            file.writelines(blocks)
-    except OSError as error:
-        raise CommandError(f"{path}: {error.strerror}") from None
+    is_packed = path.suffix.lower() == ".gz"
+    with writing(path), gzip.open(path, "wb", 4) if is_packed else path.open("wb") as file:
+        file.writelines(blocks)
