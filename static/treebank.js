@@ -1,6 +1,8 @@
 // Correcting in the picture: choose a word, then its head or its counterpart.
 // The server projects and draws; the lists below the picture do all this without a script.
 
+import { isWaiting, keep, send } from "./corrections.js";
+
 const form = document.getElementById("change");
 const lists = document.getElementById("lists");
 const address = form.getAttribute("action");
@@ -10,7 +12,9 @@ const HINT = "Choose a word, then its head, or a word of the other sentence to l
 
 let chosen = null;
 let clicked = null;
-let saving = Promise.resolve();
+let drawing = Promise.resolve();
+// Whether a change has been made that the picture does not show yet.
+let isBehind = isWaiting();
 
 const word = (side, number) => document.getElementById(`${side}-${number}`);
 
@@ -38,32 +42,49 @@ function pick(element) {
   if (chosen.side === side) return chosen.number === number ? choose(null) : setHead(number);
   const [source, english] = side === "source" ? [number, chosen.number] : [chosen.number, number];
   const isLinked = document.querySelector(`[data-link="${source}-${english}"]`);
-  send({ action: isLinked ? "unlink" : "link", word: source, english });
+  change({ action: isLinked ? "unlink" : "link", word: source, english });
 }
 
 function setHead(head) {
-  if (chosen.side === "source") send({ action: "head", word: chosen.number, head });
-  else send({ action: "english-head", english: chosen.number, english_head: head });
+  if (chosen.side === "source") change({ action: "head", word: chosen.number, head });
+  else change({ action: "english-head", english: chosen.number, english_head: head });
 }
 
-// One after another, so that quick changes are saved in the order in which they were made.
-function send(fields) {
+async function change(fields) {
   choose(null);
   say("Saving…");
-  saving = saving.then(async () => {
+  isBehind = true;
+  keep(address, fields);
+  if (!(await send())) say("The picture will show your changes once they are saved. You can make more meanwhile.");
+}
+
+// One after another, so that the last picture drawn is the latest. Resolves to whether all is well.
+function redraw(request, failure) {
+  return (drawing = drawing.then(async () => {
     try {
-      const token = form.elements.csrfmiddlewaretoken.value;
-      const body = new URLSearchParams({ csrfmiddlewaretoken: token, ...fields });
-      // Any other change names its words, and means the same on a tree that has changed meanwhile.
-      if (fields.action === "undo") body.set("seen", form.elements.seen.value);
-      const response = await fetch(address, { method: "POST", body });
+      const response = await request();
       show(new DOMParser().parseFromString(await response.text(), "text/html"));
+      isBehind = isWaiting();
       return !prompt.classList.contains("error");
     } catch {
-      say("That change was not saved. Is featreview running, and are you signed in? Make it again.", true);
+      say(failure, true);
       return false;
     }
-  });
+  }));
+}
+
+const refresh = () => redraw(() => fetch(location.href), "Saved, but the picture could not be drawn again. Load the page again.");
+document.addEventListener("corrections:saved", refresh);
+
+// Checking and undoing are about the tree that she sees, so they are never kept for later.
+async function catchUp() {
+  const wasBehind = isBehind;
+  if (!(await send())) {
+    say("That has to wait until your changes are saved.", true);
+    return false;
+  }
+  const isWell = await drawing;
+  return isBehind ? refresh() : isWell || !wasBehind;
 }
 
 function show(page) {
@@ -75,12 +96,14 @@ function show(page) {
   document.getElementById(focused)?.focus({ preventScroll: true });
   showChosen();
   const refusal = page.querySelector("main > .error:not([hidden])");
-  say(refusal ? refusal.textContent : `Saved. ${HINT}`, Boolean(refusal));
+  if (refusal) say(refusal.textContent, true);
+  else if (!chosen) say(`Saved. ${HINT}`);
 }
 
 function neighbour(element, key) {
   const { side, number } = element.dataset;
-  if (key === "ArrowLeft" || key === "ArrowRight") return word(side, Number(number) + (key === "ArrowLeft" ? -1 : 1));
+  const back = side === "source" && document.querySelector(".picture").dir === "rtl" ? "ArrowRight" : "ArrowLeft";
+  if (key === "ArrowLeft" || key === "ArrowRight") return word(side, Number(number) + (key === back ? -1 : 1));
   const row = document.querySelectorAll(`[data-side=${key === "ArrowUp" ? "english" : "source"}]`);
   return row[Math.min(number, row.length) - 1];
 }
@@ -93,22 +116,22 @@ document.addEventListener("click", (event) => {
 });
 rootButton.addEventListener("click", () => setHead(0));
 
-form.addEventListener("submit", (event) => {
-  const action = event.submitter.value;
+form.addEventListener("submit", async (event) => {
+  const { submitter } = event;
   if (form.dataset.isLeaving) return;
   event.preventDefault();
-  if (action !== "check") return send({ action });
-  // She vouches for the tree with every change in it, so those go first.
-  saving.then((isSaved) => {
-    saving = Promise.resolve();
-    if (isSaved === false) return;
-    form.dataset.isLeaving = "yes";
-    setTimeout(() => form.requestSubmit(event.submitter));
-  });
+  if (!(await catchUp())) return;
+  if (submitter.value === "undo") {
+    choose(null);
+    const undo = () => fetch(address, { method: "POST", body: new URLSearchParams([...new FormData(form), ["action", "undo"]]) });
+    return redraw(undo, "The server did not answer, so that may not be undone. Is featreview still running?");
+  }
+  form.dataset.isLeaving = "yes";
+  setTimeout(() => form.requestSubmit(submitter));
 });
 lists.addEventListener("submit", (event) => {
   event.preventDefault();
-  send({ ...Object.fromEntries(new FormData(lists)), action: event.submitter.value });
+  change({ ...Object.fromEntries(new FormData(lists)), action: event.submitter.value });
 });
 window.addEventListener("pageshow", () => delete form.dataset.isLeaving);
 

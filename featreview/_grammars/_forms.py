@@ -4,22 +4,22 @@ from django import forms
 
 from featreview._corpora.models import Membership
 from featreview._corpora.responses import SearchForm
-from featreview._grammars import trainings
+from featreview._grammars.trainings import lexicons, likely_lexicon
 
 
 class TrainingForm(forms.Form):
     lexicon = forms.TypedChoiceField(
         required=False,
         empty_value=None,
-        label="Judged lexicon",
+        label="Judged lexicon (optional)",
         help_text="That of a corpus in the same language. It cuts words into stems and affixes.",
     )
-    plain = forms.BooleanField(required=False, label="Plain: only the rules that were seen")
+    is_plain = forms.BooleanField(required=False, label="Plain: only the rules that were seen")
 
     def __init__(self, data: Any, owner: Membership) -> None:
-        likely = trainings.likely_lexicon(owner)
+        likely = likely_lexicon(owner)
         super().__init__(data, initial={"lexicon": likely and likely.pk})
-        corpora = {str(corpus.pk): corpus for corpus in trainings.lexicons(owner)}
+        corpora = {str(corpus.pk): corpus for corpus in lexicons(owner)}
         field: Any = self.fields["lexicon"]
         field.choices = [("", "None"), *((key, str(corpus)) for key, corpus in corpora.items())]
         field.coerce = corpora.get

@@ -13,9 +13,9 @@ from featreview._engine.sentences import with_defaults
 from featreview._engine.structures import FeatureStructure
 from featreview._engine.text import LetterCase
 from featreview._formats.grammar import write_grammar
-from featreview._grammars import trainings
 from featreview._grammars._spelling import unsegmented
 from featreview._grammars.models import Member, StoredGrammar
+from featreview._grammars.trainings import trainings
 from featreview._jobs import batches
 from featreview._jobs.attempts import Attempt, JobFailed, handles
 from featreview._reports import lexicon
@@ -37,26 +37,26 @@ _FEWEST_FOR_TUNING, _MOST_TUNED_ON = 500, 200
 _LONGEST_TUNED_ON = 25
 
 
-@handles(trainings.TRAIN)
+@handles(trainings.job_kind)
 def train_grammar(attempt: Attempt) -> None:
-    stored = StoredGrammar.objects.get(job=attempt.job_id)
+    if not (stored := trainings.held_by(attempt)):
+        return
     morphology, structures = _judged(stored.lexicon) if stored.lexicon else (None, {})
     pairs = list(_pairs(stored, structures))
     if not pairs:
-        raise JobFailed("No example has an English tree. Import them again, with a parser.")
+        raise JobFailed(
+            "No example has an English tree. A grammar needs examples with English translations."
+        )
     if (size := sum(len(pair.english.tokens) for pair in pairs)) > _MAX_ENGLISH_WORDS:
         cause = f"The examples have {size:,} English words, and the most is {_MAX_ENGLISH_WORDS:,}."
-        raise JobFailed(f"{cause} The command `featreview grammar train` takes more.")
+        raise JobFailed(f"{cause} The command “featreview grammar train” takes more.")
     grammar, tuned_on = _trained(attempt, pairs, morphology, plain=stored.is_plain)
     members = list(_members(stored, grammar))
     stored.report = _report(grammar, members, pairs) | {"tuned_on": tuned_on}
     stored.archive = _zipped(write_grammar(grammar))
     batches.delete(attempt, stored.members.all())
     batches.insert(attempt, members)
-    earlier = StoredGrammar.objects.filter(collection=stored.collection_id, pk__lt=stored.pk)
-    with attempt.publishing():
-        stored.save(update_fields=["report", "archive"])
-        earlier.only("pk").delete()
+    trainings.publish(attempt, stored, "report", "archive")
 
 
 def _judged(corpus: Corpus) -> tuple[Morphology, dict[str, FeatureStructure]]:
@@ -67,11 +67,10 @@ def _judged(corpus: Corpus) -> tuple[Morphology, dict[str, FeatureStructure]]:
 
 
 def _pairs(stored: StoredGrammar, structures: Mapping[str, FeatureStructure]) -> Iterator[Pair]:
-    """Starred examples show what the language does not say."""
     for tree in storage.trees_of(stored.collection):
         linked = Linked.of(tree)
         is_usable = linked.english.tokens and len(tree.tokens) <= MAX_WORDS
-        if is_usable and "*" not in tree.comment("judgement"):
+        if is_usable and not storage.is_starred(tree):
             source = Tree([Token(unsegmented(token.form), token.lemma) for token in tree.tokens])
             structure = structures.get(tree.comment("sent_id"))
             yield Pair(source, linked.english, linked.links, True, structure)

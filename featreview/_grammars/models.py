@@ -4,13 +4,10 @@ from django.db import models
 
 from featreview._corpora.models import Corpus
 from featreview._database.fields import JSONText
-from featreview._jobs.models import Job
-from featreview._treebanks.models import Collection
+from featreview._treebanks.models import Trained
 
 
-class StoredGrammar(models.Model):
-    collection = models.ForeignKey(Collection, models.CASCADE, related_name="+")
-    job = models.ForeignKey(Job, models.PROTECT, related_name="+")
+class StoredGrammar(Trained):
     is_plain = models.BooleanField(default=False)
     #: The corpus whose judged lexicon cuts the words.
     lexicon = models.ForeignKey(Corpus, models.SET_NULL, null=True, related_name="+")

@@ -1,10 +1,17 @@
-"""Translating a typed sentence, within a share of the server's time."""
+"""Translating typed sentences, on one thread of their own, so that no request waits for long.
+
+Not as a job, whose process would load the grammar anew for every sentence.
+"""
 
 import io
 import threading
 import time
+from collections.abc import Callable
+from concurrent.futures import Future, ThreadPoolExecutor, wait
+from contextlib import suppress
 from datetime import datetime
 from functools import lru_cache
+from typing import TypeVar
 from zipfile import ZipFile
 
 from featreview._corpora.access import Refused
@@ -12,56 +19,76 @@ from featreview._formats.grammar import read_grammar
 from featreview._formats.problems import BadInput
 from featreview._grammars._spelling import typed_words
 from featreview._grammars.models import StoredGrammar
+from featreview._grammars.trainings import trainings
 from featreview._syntax.grammar.decoder import Decoder, TooLong
 from featreview._syntax.grammar.translations import Translation
 
 #: Words, or with a lexicon stems and affixes.
-MAX_PIECES = 40
-#: In seconds. A second sentence waits no longer, so that sentences cannot tie up the threads.
-_PATIENCE = 0.2
-_LONGEST_REST = 2.0
+_MAX_PIECES = 40
+#: In seconds.
+_PATIENCE, _LONGEST_REST = 0.2, 2.0
+_T = TypeVar("_T")
+
+_thread = ThreadPoolExecutor(1)
+_places_in_line = threading.BoundedSemaphore(4)
 
 
-class Busy(Refused):
-    """Another sentence is being translated."""
+class _NotNow(Exception):
+    """The line is full, or the grammar has just been replaced."""
 
 
-class _Turn:
-    """One sentence at a time, and between two a rest as long as the first one took."""
-
-    def __init__(self) -> None:
-        self._lock, self._started, self._rested = threading.Lock(), 0.0, 0.0
-
-    def __enter__(self) -> None:
-        if not self._lock.acquire(timeout=_PATIENCE):
-            raise Busy("Another sentence is being translated. Try again in a moment.")
-        time.sleep(max(self._rested - time.monotonic(), 0))
-        self._started = time.monotonic()
-
-    def __exit__(self, *error: object) -> None:
-        now = time.monotonic()
-        self._rested = now + min(now - self._started, _LONGEST_REST)
-        self._lock.release()
+def prepare(stored: StoredGrammar) -> None:
+    """Begin to load the grammar, while she types."""
+    with suppress(_NotNow):
+        _decoder(stored, stored.job.created_at)
 
 
-_turn = _Turn()
-
-
-def translate(stored: StoredGrammar, text: str) -> Translation:
-    """Raises `Refused`, or `Busy`."""
+def translate(stored: StoredGrammar, text: str) -> Translation | None:
+    """None if it is not ready yet: ask again. Raises `Refused`."""
     try:
-        with _turn:
-            decoder = _decoder(stored.pk, stored.job.created_at)
-            return decoder.translate(typed_words(text, decoder.grammar))
+        future = _translation(stored, stored.job.created_at, text)
+        return future.result() if wait([future], _PATIENCE).done else None
+    except _NotNow:
+        return None
     except (TooLong, BadInput) as error:
         raise Refused(str(error)) from None
-    except StoredGrammar.DoesNotExist:
-        raise Busy("The grammar has just been replaced. Try again.") from None
+    except Exception:
+        # Such as a lack of memory, which must not be remembered as the answer.
+        _decoder.cache_clear()
+        _translation.cache_clear()
+        raise
+
+
+@lru_cache(maxsize=32)
+def _translation(stored: StoredGrammar, made_at: datetime, text: str) -> Future[Translation]:
+    loading = _decoder(stored, made_at)
+
+    def decode() -> Translation:
+        decoder, started = loading.result(), time.monotonic()
+        translation = decoder.translate(typed_words(text, decoder.grammar))
+        # A rest as long as the work leaves half of the time to the pages.
+        _thread.submit(time.sleep, min(time.monotonic() - started, _LONGEST_REST))
+        return translation
+
+    return _in_line(decode)
 
 
 @lru_cache(maxsize=2)
-def _decoder(key: int, made_at: datetime) -> Decoder:
+def _decoder(stored: StoredGrammar, made_at: datetime) -> Future[Decoder]:
     """The time tells apart grammars that have had the same key, as after a restore."""
-    data = StoredGrammar.objects.values_list("archive", flat=True).get(pk=key)
-    with ZipFile(io.BytesIO(data)) as archive:
-        return Decoder(read_grammar(archive.read), most_pieces=MAX_PIECES)
+    if (data := trainings.file(stored, "archive")) is None:
+        raise _NotNow
+
+    def load() -> Decoder:
+        with ZipFile(io.BytesIO(data)) as archive:
+            return Decoder(read_grammar(archive.read), most_pieces=_MAX_PIECES)
+
+    return _in_line(load)
+
+
+def _in_line(work: Callable[[], _T]) -> Future[_T]:
+    if not _places_in_line.acquire(blocking=False):
+        raise _NotNow
+    future = _thread.submit(work)
+    future.add_done_callback(lambda _: _places_in_line.release())
+    return future

@@ -8,8 +8,8 @@ from typing import Any
 from featreview._formats.arpa import write_arpa, write_counts
 from featreview._jobs import batches
 from featreview._jobs.attempts import Attempt, JobFailed, handles
-from featreview._language_models import trainings
 from featreview._language_models.models import Entry, Place, Training
+from featreview._language_models.trainings import trainings
 from featreview._syntax.lm.comparison import VARIANTS, held_out
 from featreview._syntax.lm.counts import count
 from featreview._syntax.lm.events import Events
@@ -22,9 +22,10 @@ from featreview._treebanks import storage
 _MOST_FREQUENT = 15
 
 
-@handles(trainings.TRAIN)
+@handles(trainings.job_kind)
 def train(attempt: Attempt) -> None:
-    training = Training.objects.get(job=attempt.job_id)
+    if not (training := trainings.held_by(attempt)):
+        return
     keys, trees, grammatical = _load(training, attempt.progress(0, 0.25))
     events = Events.of(grammatical, training.options)
     if not events:
@@ -50,22 +51,19 @@ def train(attempt: Attempt) -> None:
     for stale, rows in ((training.entries, entries), (training.places, places)):
         batches.delete(attempt, stale.all())
         batches.insert(attempt, rows)
-    earlier = Training.objects.filter(collection=training.collection_id, pk__lt=training.pk)
-    with attempt.publishing():
-        training.save()
-        earlier.only("pk").delete()
+    trainings.publish(attempt, training, "arpa", "counts", "stored_options", "report")
 
 
 def _load(
     training: Training, report: Callable[[float], None]
 ) -> tuple[list[int], list[Tree], list[Tree]]:
     """The examples' keys, their trees, and the trees of those that are not starred."""
-    rows = storage.examples_of(training.collection).values_list("pk", "conllu", "stored")
+    rows = storage.examples_of(training.collection).values_list("pk", "conllu")
     keys, trees, grammatical = [], [], []
-    for key, conllu, stored in (loaded := list(rows)):
+    for key, conllu in (loaded := list(rows)):
         keys.append(key)
         trees.append(storage.load_tree(conllu))
-        if "*" not in stored.get("judgement", ""):
+        if not storage.is_starred(trees[-1]):
             grammatical.append(_without_guesses(trees[-1]))
         report(len(keys) / len(loaded))
     return keys, trees, grammatical

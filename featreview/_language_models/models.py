@@ -3,14 +3,11 @@
 from django.db import models
 
 from featreview._database.fields import JSONText
-from featreview._jobs.models import Job
 from featreview._syntax.lm import Options
-from featreview._treebanks.models import Collection, StoredExample
+from featreview._treebanks.models import StoredExample, Trained
 
 
-class Training(models.Model):
-    collection = models.ForeignKey(Collection, models.CASCADE, related_name="+")
-    job = models.ForeignKey(Job, models.PROTECT, related_name="+")
+class Training(Trained):
     order = models.PositiveSmallIntegerField()
     stored_options = JSONText()
     #: Its size, the comparison and the most frequent n-grams.

@@ -29,10 +29,10 @@ def pair_agreements(collection: Collection) -> list[PairAgreement]:
     checked = defaultdict(list)
     for (example, author), version in sorted(latest.items(), key=lambda item: item[0][1].pk):
         if version.checked_conllu:
-            linked = Linked.of(storage.load_tree(version.checked_conllu))
-            checked[example].append((author, _layers(linked)))
+            checked[example].append((author, version.checked_conllu))
     counts: dict[tuple[User, User], Counter[Hashable]] = defaultdict(Counter)
-    for versions in checked.values():
+    for texts in (each for each in checked.values() if len(each) > 1):
+        versions = [(who, _layers(Linked.of(storage.load_tree(text)))) for who, text in texts]
         for (first, mine), (second, hers) in combinations(versions, 2):
             count = counts[first, second]
             count["examples"] += 1

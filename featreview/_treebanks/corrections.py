@@ -5,6 +5,8 @@ from collections.abc import Mapping
 from dataclasses import replace
 from typing import Any
 
+from django.db.models import Max, QuerySet
+
 from featreview._corpora.access import Refused
 from featreview._corpora.models import Membership
 from featreview._database.transactions import in_turn
@@ -15,13 +17,23 @@ from featreview._treebanks import storage
 from featreview._treebanks.agreement import differences
 from featreview._treebanks.models import Correction, Status, StoredExample
 
-STALE = "Nothing was done: this tree had changed since you saw it. Here it is as it is now."
+_STALE = "Nothing was done: this tree had changed since you saw it. Here it is as it is now."
 
 
 def versions(row: StoredExample) -> dict[int, Correction]:
     """Each person's latest correction, by her key, in the order in which they began."""
     own = row.corrections.filter(is_ruling=False).select_related("author").order_by("pk")
     return {correction.author_id: correction for correction in own}
+
+
+def checked_by(member: Membership) -> "QuerySet[Correction, int]":
+    """The keys of the examples whose trees she vouches for."""
+    own = Correction.objects.filter(
+        example__collection=member.corpus_id, author=member.user_id, is_ruling=False
+    )
+    latest = own.values("example").annotate(latest=Max("pk")).values("latest")
+    checked = Correction.objects.filter(pk__in=latest).exclude(checked_conllu="")
+    return checked.values_list("example", flat=True)
 
 
 def tree_of(row: StoredExample, version: Correction | None, knowledge: Knowledge | None) -> Linked:
@@ -50,24 +62,18 @@ def fingerprint(linked: Linked) -> str:
     return hashlib.sha256(repr((trees, sorted(linked.links))).encode()).hexdigest()[:16]
 
 
-def is_stale(member: Membership, row: StoredExample, seen: str | None) -> bool:
-    """Whether another tab, or a new projection, has changed her version since a page drew it."""
-    latest, knowledge = versions(row).get(member.user_id), storage.load_knowledge(row.collection)
-    return seen is not None and seen != fingerprint(tree_of(row, latest, knowledge))
-
-
 @in_turn()
-def check(member: Membership, row: StoredExample) -> None:
+def check(member: Membership, row: StoredExample, seen: str | None) -> None:
     """Vouch for one's version as it is."""
-    latest = versions(row).get(member.user_id)
+    latest = _as_seen(member, row, seen)
     if not (latest and latest.checked_conllu):
         edits = latest.stored_edits if latest else {}
         _append(member, row, stored_edits=edits, checked_conllu=_text(row, latest), previous=latest)
 
 
 @in_turn()
-def undo(member: Membership, row: StoredExample) -> None:
-    latest = versions(row).get(member.user_id)
+def undo(member: Membership, row: StoredExample, seen: str | None) -> None:
+    latest = _as_seen(member, row, seen)
     if not latest or not can_undo(latest):
         raise Refused("There is nothing to undo.")
     kept = ("stored_edits", "checked_conllu", "previous")
@@ -79,13 +85,16 @@ def can_undo(version: Correction) -> bool:
 
 
 @in_turn()
-def rule(adjudicator: Membership, row: StoredExample, version: Correction) -> None:
-    """Make a version stand, as it is now, until the next ruling."""
+def rule(adjudicator: Membership, row: StoredExample, key: str) -> Correction:
+    """Make the version with that key stand, as it is now, until the next ruling."""
+    if not (version := next((v for v in versions(row).values() if str(v.pk) == key), None)):
+        raise Refused("That version has changed since you saw it. Look at it again.")
     text = _text(row, version)
     _append(
         adjudicator, row, stored_edits=version.stored_edits, checked_conllu=text, is_ruling=True
     )
     adjudicator.log(f"Adopted the tree of {version.author} for example {row}")
+    return version
 
 
 def settle(row: StoredExample, knowledge: Knowledge | None) -> None:
@@ -105,6 +114,14 @@ def settle(row: StoredExample, knowledge: Knowledge | None) -> None:
     row.save(update_fields=["status", "conllu"])
 
 
+def _as_seen(member: Membership, row: StoredExample, seen: str | None) -> Correction | None:
+    """Her version, unless another tab or a new projection has changed it since a page drew it."""
+    latest = versions(row).get(member.user_id)
+    if seen is not None and seen != fingerprint(tree_of(row, latest, storage.knowledge_of(row))):
+        raise Refused(_STALE)
+    return latest
+
+
 def _edits(version: Correction | None) -> Edits:
     return storage.load_edits(version.stored_edits if version else {})
 
@@ -115,10 +132,10 @@ def _merged(old: Mapping[Any, Any], new: Mapping[Any, Any]) -> dict[Any, Any]:
 
 
 def _text(row: StoredExample, version: Correction | None) -> str:
-    knowledge = storage.load_knowledge(row.collection)
+    knowledge = storage.knowledge_of(row)
     return storage.dump_tree(tree_of(row, version, knowledge).as_tree())
 
 
 def _append(member: Membership, row: StoredExample, **fields: Any) -> None:
     Correction.objects.create(example=row, author=member.user, **fields)
-    settle(row, storage.load_knowledge(row.collection))
+    settle(row, storage.knowledge_of(row))

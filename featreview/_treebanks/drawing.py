@@ -1,6 +1,7 @@
 """Where the words, arcs and links of two linked trees go in a picture. The English is on top."""
 
 import unicodedata
+from collections import Counter
 from typing import NamedTuple
 
 from featreview._syntax.linked import Linked
@@ -55,6 +56,8 @@ class Drawing(NamedTuple):
     height: int
     rows: list[Row]
     lines: list[Line]
+    #: Of the source. The English always runs from left to right.
+    direction: str = "ltr"
 
 
 def draw(linked: Linked) -> Drawing:
@@ -62,6 +65,9 @@ def draw(linked: Linked) -> Drawing:
     english, source = _boxes(linked.english, []), _boxes(linked.source, counterparts)
     width = max(_extent(english), _extent(source))
     english, source = (_spread(boxes, width) for boxes in (english, source))
+    direction = _direction(linked.source)
+    if direction == "rtl":
+        source = [box._replace(x=width + 2 * _MARGIN - box.x - box.width) for box in source]
     above, below = _levels(linked.english), _levels(linked.source)
     english_y = _MARGIN + _LEVEL * max(above, default=0)
     source_y = english_y + (_ENGLISH_HEIGHT + _BETWEEN if english else 0)
@@ -76,7 +82,22 @@ def draw(linked: Linked) -> Drawing:
         Line(s, t, f"M{english[t - 1].middle} {top}L{source[s - 1].middle} {source_y}")
         for s, t in sorted(linked.links)
     ]
-    return Drawing(width + 2 * _MARGIN, bottom + _LEVEL * max(below) + _MARGIN, rows, lines)
+    height = bottom + _LEVEL * max(below) + _MARGIN
+    return Drawing(width + 2 * _MARGIN, height, rows, lines, direction)
+
+
+def draw_english(tree: Tree) -> Drawing:
+    boxes, levels = _boxes(tree, []), _levels(tree)
+    width, y = _extent(boxes), _MARGIN + _LEVEL * max(levels, default=0)
+    boxes = _spread(boxes, width)
+    row = Row("english", y, _ENGLISH_HEIGHT, boxes, _arcs(tree, boxes, levels, y, -1))
+    return Drawing(width + 2 * _MARGIN, y + _ENGLISH_HEIGHT + _MARGIN, [row], [])
+
+
+def _direction(tree: Tree) -> str:
+    """That of most of its letters, since a sentence may begin with a foreign name."""
+    kinds = Counter(unicodedata.bidirectional(c) for token in tree.tokens for c in token.form)
+    return "rtl" if kinds["R"] + kinds["AL"] > kinds["L"] else "ltr"
 
 
 def _boxes(tree: Tree, counterparts: list[tuple[int, str]]) -> list[Box]:
@@ -129,8 +150,9 @@ def _arcs(tree: Tree, boxes: list[Box], levels: list[int], y: int, way: int) -> 
         x, far, tip = box.middle, y + way * _LEVEL * level, y + way * 7
         start, path = x, f"M{x} {far}V{tip}"
         if token.head:
-            side = 1 if token.head < box.number else -1
-            start = boxes[token.head - 1].middle + side * max(4, 16 - 3 * level)
+            above = boxes[token.head - 1].middle
+            side = 1 if above < x else -1
+            start = above + side * max(4, 16 - 3 * level)
             near, bend = far - way * 8, side * 8
             path = f"M{start} {y}V{near}Q{start} {far} {start + bend} {far}"
             path += f"H{x - bend}Q{x} {far} {x} {near}V{tip}"

@@ -1,51 +1,79 @@
-"""Searching the collections that a person may see."""
+"""Searching the collections that a person may see, in steps that keep no one else waiting."""
 
+import time
 from collections.abc import Iterator, Sequence
+from dataclasses import dataclass
+from math import inf
 from typing import NamedTuple
 
 from featreview._accounts.models import User
+from featreview._corpora.access import Refused
 from featreview._corpora.models import Ability, Kind, Membership
-from featreview._formats.tables import Table
-from featreview._syntax.linked import Linked, with_comments
-from featreview._syntax.search import Hit, Pattern, TooSlow, search
+from featreview._syntax.search import Pattern, TooSlow, search
 from featreview._syntax.trees import Tree
 from featreview._treebanks import storage
+from featreview._treebanks.hits import Found
 from featreview._treebanks.models import Collection
 
-SECONDS = 5
+#: In seconds. A step takes no new example after the first, and gives up after the second.
+_STEP, _MOST_FOR_A_STEP = 0.2, 1
+_MOST_FOR_A_DOWNLOAD = 5
 
 
-class Found(NamedTuple):
-    collection: Collection
-    number: int
-    hit: Hit
-
-    @property
-    def language(self) -> str:
-        return self.hit.tree.comment("language") or self.collection.corpus.language
-
-    @property
-    def name(self) -> str:
-        return self.hit.tree.comment("sent_id") or str(self.number)
+class Step(NamedTuple):
+    found: list[Found]
+    #: Examples, those of earlier steps included.
+    searched: int
+    total: int
+    was_too_slow: bool
 
     @property
-    def judgement(self) -> str:
-        return self.hit.tree.comment("judgement")
+    def is_last(self) -> bool:
+        return self.was_too_slow or self.searched >= self.total
 
-    @property
-    def words(self) -> list[tuple[str, str, bool]]:
-        """Each with its gloss, and whether it is part of the match."""
-        marked = self.hit.source.values()
-        tokens = enumerate(self.hit.tree.tokens, 1)
-        return [(token.form, token.misc.get("Gloss", ""), n in marked) for n, token in tokens]
 
-    @property
-    def english(self) -> list[tuple[str, bool]]:
-        tokens = enumerate(Linked.of(self.hit.tree).english.tokens, 1)
-        return [(token.form, n in self.hit.english.values()) for n, token in tokens]
+@dataclass(frozen=True)
+class Search:
+    pattern: Pattern
+    collections: Sequence[Collection]
 
-    def as_tree(self) -> Tree:
-        return with_comments(self.hit.as_tree(), {"collection": str(self.collection)})
+    def step(self, after: int) -> Step:
+        """Go on after that many examples."""
+        return self._run(after, _STEP, _MOST_FOR_A_STEP)
+
+    def whole(self) -> list[Found]:
+        step = self._run(0, inf, _MOST_FOR_A_DOWNLOAD)
+        if step.was_too_slow:
+            raise Refused(
+                "This search takes too long for a download. Narrow the pattern, or download the "
+                "trees and use the command “featreview search”."
+            )
+        return step.found
+
+    def _run(self, after: int, seconds: float, most: float) -> Step:
+        sizes = [storage.examples_of(collection).count() for collection in self.collections]
+        end, places = time.monotonic() + seconds, []
+
+        def trees() -> Iterator[Tree]:
+            for collection, number, text in self._texts(after, sizes):
+                places.append((collection, number))
+                yield storage.load_tree(text)
+                if time.monotonic() >= end:
+                    return
+
+        found, was_too_slow = [], False
+        try:
+            for hit in search(self.pattern, trees(), most):
+                found.append(Found(*places[hit.place], hit))
+        except TooSlow:
+            was_too_slow = True
+        return Step(found, after + len(places), sum(sizes), was_too_slow)
+
+    def _texts(self, after: int, sizes: list[int]) -> Iterator[tuple[Collection, int, str]]:
+        for collection, size in zip(self.collections, sizes, strict=True):
+            for number, text in enumerate(storage.texts_of(collection, after), after + 1):
+                yield collection, number, text
+            after = max(after - size, 0)
 
 
 def searchable(user: User) -> list[Collection]:
@@ -53,37 +81,3 @@ def searchable(user: User) -> list[Collection]:
     seen = [member.corpus_id for member in members if member.can(Ability.VIEW)]
     collections = Collection.objects.filter(pk__in=seen).defer("stored_knowledge")
     return list(collections.select_related("corpus").order_by("pk"))
-
-
-def find(pattern: Pattern, collections: Sequence[Collection]) -> tuple[list[Found], bool]:
-    """The hits, and whether the search came to its end in time."""
-    places: list[tuple[Collection, int]] = []
-
-    def trees() -> Iterator[Tree]:
-        for collection in collections:
-            for number, tree in enumerate(storage.trees_of(collection), 1):
-                places.append((collection, number))
-                yield tree
-
-    found = []
-    try:
-        for hit in search(pattern, trees(), SECONDS):
-            found.append(Found(*places[hit.place], hit))
-    except TooSlow:
-        return found, False
-    return found, True
-
-
-def table(found: Sequence[Found]) -> Table:
-    headers = ("collection", "id", "language", "words", "glosses", "translation", "match")
-    rows = (
-        (
-            *(str(each.collection), each.name, each.language),
-            " ".join(form for form, _, _ in each.words),
-            " ".join(gloss or "_" for _, gloss, _ in each.words),
-            each.hit.tree.comment("text_en"),
-            " ".join([w[0] for w in each.words if w[2]] + [w[0] for w in each.english if w[1]]),
-        )
-        for each in found
-    )
-    return Table("hits", headers, rows)

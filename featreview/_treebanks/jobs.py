@@ -2,45 +2,46 @@
 
 from dataclasses import replace
 
-from django.conf import settings
-
+from featreview._corpora.models import Corpus, Membership, Role
 from featreview._formats.problems import BadInput
 from featreview._jobs import batches
 from featreview._jobs.attempts import Attempt, JobFailed, handles
-from featreview._syntax.english.conventions import Convention
-from featreview._syntax.english.parser import NoParser
-from featreview._syntax.enrichment import Knowledge, Method, enrich, learn, parsed
+from featreview._syntax.enrichment import Knowledge, Method, enrich, learn
 from featreview._syntax.examples import Example
 from featreview._syntax.linked import Linked
-from featreview._treebanks import corrections, storage, uploads
+from featreview._treebanks import (
+    corrections,
+    glossing,
+    parsers,
+    previews,
+    projections,
+    storage,
+    uploads,
+)
 from featreview._treebanks.models import Collection, GlossedUpload, Status, StoredExample
 
 
 @handles(uploads.PREVIEW)
 def preview(attempt: Attempt) -> None:
-    upload = GlossedUpload.objects.get(job=attempt.job_id)
-    upload.preview = uploads.preview(upload)
+    if not (upload := GlossedUpload.objects.filter(job=attempt.job_id).first()):
+        return
+    written = ["preview"]
+    if key := upload.choices.pop("corpus", None):
+        if not (corpus := Corpus.objects.filter(pk=key).first()):
+            raise JobFailed("Its corpus has been deleted.")
+        upload.data = glossing.as_conllu(corpus)
+        written += ["data", "choices"]
+    upload.preview = previews.summarise(upload)
     with attempt.publishing():
-        upload.save(update_fields=["preview"])
+        upload.save(update_fields=written)
 
 
-@handles(uploads.PROJECT)
-def project(attempt: Attempt) -> None:
-    collection = Collection.objects.select_related("corpus").get(job=attempt.job_id)
-    knowledge = (_project_again if collection.is_imported else _import)(attempt, collection)
-    collection.stored_knowledge, collection.is_imported = storage.dump_knowledge(knowledge), True
-    with attempt.publishing():
-        collection.save(update_fields=["stored_knowledge", "is_imported"])
-        # Here, so that what was corrected while the job ran is not passed over.
-        for row in storage.examples_of(collection).filter(status=Status.CORRECTED):
-            corrections.settle(row, knowledge)
-
-
-def _import(attempt: Attempt, collection: Collection) -> Knowledge | None:
-    try:
-        examples = _parse(attempt, collection)
-    except (BadInput, NoParser) as error:
-        raise JobFailed(str(error)) from None
+@handles(uploads.IMPORT)
+def import_file(attempt: Attempt) -> None:
+    held = Collection.objects.select_related("corpus", "upload__owner").filter(job=attempt.job_id)
+    if not (collection := held.first()):
+        return
+    examples = _parsed(attempt, collection)
     knowledge = learn(examples) if collection.method == Method.REFINED else None
     rows = (
         StoredExample(
@@ -48,26 +49,65 @@ def _import(attempt: Attempt, collection: Collection) -> Knowledge | None:
             number=number,
             flag="" if example.tree else example.flag,
             stored=storage.dump_example(example),
-            conllu=storage.dump_tree(enrich(example, knowledge).as_tree()),
+            conllu=_projected(example, knowledge),
         )
         for number, example in enumerate(examples, 1)
     )
     report = attempt.progress(0.7, 1)
-    batches.delete(attempt, StoredExample.objects.filter(collection=collection))
+    batches.delete(attempt, storage.examples_of(collection))
     batches.insert(attempt, rows, lambda written: report(written / len(examples)))
-    return knowledge
+    upload = collection.upload
+    with attempt.publishing():
+        held.update(stored_knowledge=storage.dump_knowledge(knowledge), is_imported=True)
+        owner = Membership(corpus=collection.corpus, user=upload.owner, role=Role.OWNER)
+        owner.save()
+        owner.log(f"Imported {len(examples):,} examples from {upload}")
 
 
-def _parse(attempt: Attempt, collection: Collection) -> list[Example]:
-    upload, model = collection.upload, collection.model
-    examples = [_as_chosen(example, collection) for example in uploads.read(upload).examples]
-    examples = uploads.with_companions(upload, examples)
-    if not model and not upload.english_trees:
+@handles(projections.PROJECT)
+def project_again(attempt: Attempt) -> None:
+    """All the trees change in one transaction, or none does."""
+    held = Collection.objects.filter(job=attempt.job_id)
+    if not (collection := held.first()):
+        return
+    rows = list(storage.examples_of(collection))
+    examples = [storage.load_example(row.stored) for row in rows]
+    vouched = [
+        (example, Linked.of(storage.load_tree(row.conllu)))
+        for row, example in zip(rows, examples, strict=True)
+        if row.status in (Status.CHECKED, Status.ADJUDICATED)
+    ]
+    knowledge = learn(examples, vouched) if collection.method == Method.REFINED else None
+    report, changed = attempt.progress(0.3, 1), []
+    for row, example in zip(rows, examples, strict=True):
+        if (conllu := _projected(example, knowledge)) != row.conllu:
+            changed.append(StoredExample(pk=row.pk, conllu=conllu))
+        report(row.number / len(rows))
+    with attempt.publishing():
+        held.update(stored_knowledge=storage.dump_knowledge(knowledge))
+        # Asked here, so that what was corrected while the job ran is not passed over.
+        touched = storage.examples_of(collection).exclude(status=Status.UNTOUCHED)
+        keys = set(touched.values_list("pk", flat=True))
+        batches.update((row for row in changed if row.pk not in keys), "conllu")
+        for row in list(touched.filter(status=Status.CORRECTED)):
+            corrections.settle(row, knowledge)
+
+
+def _projected(example: Example, knowledge: Knowledge | None) -> str:
+    return storage.dump_tree(enrich(example, knowledge).as_tree())
+
+
+def _parsed(attempt: Attempt, collection: Collection) -> list[Example]:
+    upload = collection.upload
+    try:
+        examples = [_as_chosen(example, collection) for example in previews.read(upload).examples]
+        examples = previews.with_companions(upload, examples)
+    except BadInput as error:
+        raise JobFailed(str(error)) from None
+    if not collection.model and not upload.english_trees:
         return examples
-    if model.startswith("models/"):
-        model = str(settings.DATA_FOLDER / model)
     report, done = attempt.progress(0.05, 0.6), []
-    for example in parsed(examples, model, Convention(collection.convention)):
+    for example in parsers.parse(examples, collection.model, collection.convention):
         done.append(example)
         report(len(done) / len(examples))
     return done
@@ -82,25 +122,3 @@ def _as_chosen(example: Example, collection: Collection) -> Example:
     if linked.english.tokens and not collection.upload.english_trees:
         return replace(example, english=linked.english, links=frozenset(linked.links))
     return example
-
-
-def _project_again(attempt: Attempt, collection: Collection) -> Knowledge | None:
-    rows = list(storage.examples_of(collection))
-    examples = {row.pk: storage.load_example(row.stored) for row in rows}
-    vouched = [
-        (examples[row.pk], Linked.of(storage.load_tree(row.conllu)))
-        for row in rows
-        if row.status in (Status.CHECKED, Status.ADJUDICATED)
-    ]
-    is_refined = collection.method == Method.REFINED
-    knowledge = learn(list(examples.values()), vouched) if is_refined else None
-    report = attempt.progress(0.3, 1)
-    untouched = StoredExample.objects.filter(status=Status.UNTOUCHED)
-    for batch in batches.batched(rows):
-        trees = [storage.dump_tree(enrich(examples[r.pk], knowledge).as_tree()) for r in batch]
-        with attempt.holding():
-            for row, conllu in zip(batch, trees, strict=True):
-                if conllu != row.conllu:
-                    untouched.filter(pk=row.pk).update(conllu=conllu)
-        report(batch[-1].number / len(rows))
-    return knowledge

@@ -20,7 +20,7 @@ class GlossedUpload(models.Model):
     data = models.BinaryField()
     english_trees = models.BinaryField(default=b"")
     alignments = models.BinaryField(default=b"")
-    #: The format, encoding and lines that she chose.
+    #: The format, encoding and lines that she chose; or, until it is glossed, a `corpus`'s key.
     choices = JSONText(default=dict)
     preview = JSONText(default=dict)
     job = models.ForeignKey(Job, models.PROTECT, related_name="+")
@@ -32,10 +32,27 @@ class GlossedUpload(models.Model):
     def get_absolute_url(self) -> str:
         return reverse("treebanks:upload", args=[self.pk])
 
+    @property
+    def is_confirmed(self) -> bool:
+        return hasattr(self, "collection")
+
+    @property
+    def is_imported(self) -> bool:
+        return self.is_confirmed and self.collection.is_imported
+
+    @property
+    def is_importing(self) -> bool:
+        return self.is_confirmed and not self.is_imported and self.latest_job.is_unfinished
+
+    @property
+    def latest_job(self) -> Job:
+        return self.collection.job if self.is_confirmed else self.job
+
 
 class Collection(models.Model):
     corpus = models.OneToOneField(Corpus, models.CASCADE, primary_key=True)
     upload = models.OneToOneField(GlossedUpload, models.PROTECT)
+    #: The one last asked for. The trees that stand are refined if there is `stored_knowledge`.
     method = models.CharField(max_length=10, default=Method.REFINED.value)
     #: The spaCy model that parsed the English. Empty if none did.
     model = models.TextField(blank=True)
@@ -45,10 +62,21 @@ class Collection(models.Model):
     stored_knowledge = JSONText(default=dict)
     #: The latest import or projection.
     job = models.ForeignKey(Job, models.PROTECT, related_name="+")
+    #: Until then it has no members.
     is_imported = models.BooleanField(default=False)
 
     def __str__(self) -> str:
         return str(self.corpus)
+
+
+class Trained(models.Model):
+    """Something that a job learns from a collection's trees."""
+
+    collection = models.ForeignKey(Collection, models.CASCADE, related_name="+")
+    job = models.ForeignKey(Job, models.PROTECT, related_name="+")
+
+    class Meta:
+        abstract = True
 
 
 class Status(models.TextChoices):

@@ -7,28 +7,41 @@ from typing import Any
 from django.db.models import QuerySet
 
 from featreview._formats.conllu import parse_conllu, write_conllu
-from featreview._syntax.enrichment import Knowledge, Method
+from featreview._syntax.enrichment import Knowledge
 from featreview._syntax.examples import Edits, Example
 from featreview._syntax.projection import Habits
 from featreview._syntax.trees import Tree
 from featreview._treebanks.models import Collection, StoredExample
 
+_BATCH = 500
 _BY_WORD = ("english_heads", "heads", "relations", "parts_of_speech")
 
 
 def examples_of(collection: Collection) -> QuerySet[StoredExample]:
-    """In order. There are none until the import has finished."""
-    rows = StoredExample.objects.filter(collection=collection).order_by("number")
-    return rows if collection.is_imported else rows.none()
+    return StoredExample.objects.filter(collection=collection).order_by("number")
+
+
+def texts_of(collection: Collection, after: int = 0) -> Iterator[str]:
+    """The trees that stand, as CoNLL-U. Read in batches, since a search may stop early."""
+    texts = examples_of(collection).values_list("conllu", flat=True)
+    while batch := list(texts.filter(number__gt=after)[:_BATCH]):
+        yield from batch
+        after += len(batch)
 
 
 def trees_of(collection: Collection) -> Iterator[Tree]:
-    """The trees that stand, in order, with their English and their links in the comments."""
-    return map(load_tree, examples_of(collection).values_list("conllu", flat=True).iterator())
+    """In order, with their English and their links in the comments."""
+    return map(load_tree, texts_of(collection))
+
+
+def is_starred(tree: Tree) -> bool:
+    """Such an example shows what the language does not say, so nothing is learned from it."""
+    return "*" in tree.comment("judgement")
 
 
 def dump_tree(tree: Tree) -> str:
-    return next(write_conllu([tree]))
+    """PostgreSQL's text cannot hold a NUL."""
+    return next(write_conllu([tree])).replace("\0", "\ufffd")
 
 
 def load_tree(text: str) -> Tree:
@@ -68,9 +81,13 @@ def dump_knowledge(knowledge: Knowledge | None) -> dict[str, Any]:
     return asdict(knowledge) if knowledge else {}
 
 
+def knowledge_of(row: StoredExample) -> Knowledge | None:
+    """What its collection's trees were projected with, as it is now."""
+    return load_knowledge(Collection.objects.only("stored_knowledge").get(pk=row.collection_id))
+
+
 def load_knowledge(collection: Collection) -> Knowledge | None:
-    if collection.method == Method.CLASSIC:
+    if not (stored := collection.stored_knowledge):
         return None
-    stored = collection.stored_knowledge
-    habits = {language: Habits(**each) for language, each in stored.get("habits", {}).items()}
-    return Knowledge(stored.get("associations", {}), habits)
+    habits = {language: Habits(**each) for language, each in stored["habits"].items()}
+    return Knowledge(stored["associations"], habits)

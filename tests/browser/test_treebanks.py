@@ -10,7 +10,16 @@ from tests.treebanks.test_access import own_routes
 
 TEXT = japanese.TEXT.replace("kita", MARKUP).replace("come-PST", MARKUP).replace("came", MARKUP)
 TREES = japanese.TREES.replace("came", MARKUP)
-NOT_PAGES = {"confirm", "discard", "from-corpus", "progress", "correct", "ruling"}
+NOT_PAGES = {
+    "confirm",
+    "retry",
+    "cancel",
+    "discard",
+    "from-corpus",
+    "progress",
+    "correct",
+    "ruling",
+}
 
 
 def as_file(name, text):
@@ -22,7 +31,7 @@ def word(page, name):
 
 
 def tab(page, name):
-    page.get_by_role("navigation", name="Collection").get_by_role("link", name=name).click()
+    page.get_by_role("navigation", name="Treebank").get_by_role("link", name=name).click()
     page.wait_for_load_state()
 
 
@@ -33,7 +42,7 @@ def test_a_link_is_corrected_the_tree_changes_and_the_download_has_it(page, new_
     page.get_by_label("Glossed text or treebank").set_input_files(as_file(f"{MARKUP}.txt", TEXT))
     page.get_by_label("English trees").set_input_files(as_file("english.conllu", TREES))
     page.get_by_role("button", name="Upload and preview").click()
-    expect(page.get_by_role("heading", name="3 examples, 1 flagged")).to_be_visible()
+    expect(page.locator(".figures dd")).to_have_text(["3", "1"])
     tour.inspect(page)
     page.get_by_role("button", name="Import").click()
     expect(page.get_by_role("link", name="Correct the trees")).to_be_visible()
@@ -61,8 +70,23 @@ def test_a_link_is_corrected_the_tree_changes_and_the_download_has_it(page, new_
         expect(word(page, f"kasiko-i-to, source word 3, {head}")).to_be_visible()
     page.keyboard.press("c")
     expect(page.get_by_role("heading", name="Example 2")).to_be_visible()
+
+    # With no connection: two changes outlast the page, and are sent from another one.
+    page.route("**/correct/", lambda route: route.abort())
+    for count, name in enumerate(("Taro-ga, source", "katta, source"), 1):
+        word(page, name).click()
+        word(page, "hon-o, source").click()
+        expect(page.get_by_text(f"Not saved yet: {count}.")).to_be_visible()
+    page.keyboard.press("c")
+    expect(page.get_by_text("has to wait until your changes are saved")).to_be_visible()
     tab(page, "Examples")
-    tree = next(read_conllu(steps.download(page, page.get_by_role("link", name="CoNLL-U"))))
+    expect(page.get_by_text("Not saved yet: 2.")).to_be_visible()
+    page.unroute("**/correct/")
+    page.evaluate("dispatchEvent(new Event('online'))")
+    expect(page.get_by_text("Not saved yet")).to_be_hidden()
+
+    tree, late, _ = read_conllu(steps.download(page, page.get_by_role("link", name="CoNLL-U")))
+    assert [token.head for token in late.tokens] == [2, 0, 2]
     assert [token.head for token in tree.tokens] == [4, 1, 2, 0]
     assert tree.comment("alignment") == "0-0 1-0 2-5 3-1"
 
@@ -81,6 +105,7 @@ def test_a_link_is_corrected_the_tree_changes_and_the_download_has_it(page, new_
         "examples/3/?by",
         "agreement/",
         "projection/",
+        "search/",
         "../search/?pattern=A",
     ):
         tour.visit(page, collection + path)

@@ -9,7 +9,7 @@ from tests.site.test_access import routes, walk
 from tests.treebanks.test_access import urls_of
 
 VIEWING = {"grammar", "progress", "templates", "words", "translate", "download"}
-MANAGING = {"train"}
+MANAGING = {"train", "cancel"}
 
 
 def urls_in(corpus_id):

@@ -1,10 +1,13 @@
 import io
+import threading
+import time
 from zipfile import ZipFile
 
 from featreview._corpora.models import Membership
 from featreview._detection.models import Pairing
 from featreview._formats.grammar import read_grammar
-from featreview._grammars import jobs, trainings, translating
+from featreview._grammars import jobs, translating
+from featreview._grammars.trainings import trainings
 from featreview._review import judging
 from featreview._syntax.grammar.decoder import Decoder
 from featreview._syntax.grammar.model import Weights
@@ -17,7 +20,11 @@ from tests.treebanks import japanese
 
 
 def translated(visitor, sentence):
-    return visitor.open("grammars:translate", sentence=sentence)
+    """Asks again, as the page does, until the translation is there."""
+    end = time.monotonic() + 60
+    while "is_waiting" in (page := visitor.open("grammars:translate", sentence=sentence)).context:
+        assert time.monotonic() < end
+    return page
 
 
 def downloaded(visitor):
@@ -48,18 +55,30 @@ def test_templates_and_words_are_listed_by_family(maria):
 
 
 def test_the_last_grammar_stands_until_a_new_one_is_done(maria):
-    assert "Progress" in maria.send("grammars:train", plain="on").text
+    assert "Progress" in maria.send("grammars:train", is_plain="on").text
     assert downloaded(maria).factors.templates
     world.run_jobs()
     assert not downloaded(maria).factors.templates
     assert "hates" in translated(maria, "john hate mary fun_q").context["translation"].text
 
 
-def test_a_long_sentence_and_a_second_one_at_once_are_refused(maria):
+def test_a_long_sentence_is_refused(maria):
     assert "The sentence has 41 words. The most is 40." in translated(maria, "john " * 41).text
-    with translating._turn:
-        assert translated(maria, "john").status_code == 429
-    assert translated(maria, "john").context["translation"].text == "john"
+
+
+def test_no_request_waits_for_the_grammar_to_load_however_many_ask(maria, monkeypatch):
+    may_load = threading.Event()
+    monkeypatch.setattr(translating, "_PATIENCE", 0.01)
+    monkeypatch.setattr(
+        translating, "read_grammar", lambda files: may_load.wait(60) and read_grammar(files)
+    )
+    names = ("john", "mary", "sue", "bill", "ann")
+    try:
+        pages = [maria.open("grammars:translate", sentence=name).text for name in names]
+    finally:
+        may_load.set()
+    assert all(">Translating<" in page for page in pages)
+    assert tuple(translated(maria, name).context["translation"].text for name in names) == names
 
 
 def test_enough_examples_tune_the_weights_and_all_still_give_rules(maria, monkeypatch):

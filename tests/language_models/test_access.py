@@ -12,7 +12,7 @@ from tests.treebanks.test_access import urls_of
 
 JUDGING = {"queue", "check", "following"}
 VIEWING = {"queue", "model", "progress", "words", "download"}
-MANAGING = {"train"}
+MANAGING = {"train", "cancel"}
 
 
 def urls_in(corpus_id):

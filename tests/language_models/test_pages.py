@@ -3,6 +3,7 @@ import pytest
 from featreview._formats.arpa import read_arpa
 from featreview._jobs.attempts import Attempt
 from featreview._jobs.models import Job
+from featreview._language_models import jobs
 from featreview._language_models.models import Training
 from featreview._syntax.lm import Options, train
 from tests import world
@@ -38,9 +39,9 @@ def test_a_model_is_trained_in_the_background_compared_and_downloaded(maria):
     coverage = page.context["training"].report["comparison"][0]["results"][0]["coverage"]
     assert coverage == 7 / 8  # Sentences 2 and 12 are the test, and "aardvark" is new.
     expected = train(clauses.TREES, 2, Options()).log_probability(["sleeps"], "cat")
-    found = read_arpa(downloaded(maria).content).log_probability(["sleeps"], "cat")
+    found = read_arpa(downloaded(maria).getvalue()).log_probability(["sleeps"], "cat")
     assert found == pytest.approx(expected, abs=1e-6)
-    assert "sleeps dog\t7" in downloaded(maria, "counts").text.splitlines()
+    assert "sleeps dog\t7" in downloaded(maria, "counts").getvalue().decode().splitlines()
     assert downloaded(maria, "report").status_code == 404
 
 
@@ -49,7 +50,7 @@ def test_a_word_is_found_in_any_case_with_any_features_or_by_its_beginning(maria
     singular, bare = looked_up(maria, "DOG")
     assert (singular.word, singular.occurrences, bare.word) == ("dog|Number=Sing", 7, "dog")
     assert [each[:2] for each in singular.above + singular.below] == [["sleeps", 7], ["the", 7]]
-    model = read_arpa(downloaded(maria).content)
+    model = read_arpa(downloaded(maria).getvalue())
     expected = 10 ** model.log_probability(["sleeps"], singular.word)
     assert singular.above[0][2] == pytest.approx(expected, abs=1e-5)
     assert looked_up(maria, singular.word) == [singular]
@@ -76,13 +77,23 @@ def test_the_last_model_stands_until_a_new_one_is_ready(maria):
     clauses.train(maria)
     for order in (4, 5):
         maria.send("language_models:train", **clauses.CHOICES | {"order": order})
-    assert read_arpa(downloaded(maria).content).order == 2
+    assert read_arpa(downloaded(maria).getvalue()).order == 2
     world.run_jobs()
-    assert read_arpa(downloaded(maria).content).order == 5
+    assert read_arpa(downloaded(maria).getvalue()).order == 5
     training = Training.objects.get()
     Job.objects.filter(pk=training.job_id).update(state=Job.State.QUEUED)
     Attempt.claim(training.job_id).perform()
     assert (len(queued(maria)), len(looked_up(maria, "cat"))) == (12, 1)
+
+
+def test_a_training_can_be_cancelled_and_one_that_was_replaced_ends_quietly(maria):
+    maria.send("language_models:train", **clauses.CHOICES)
+    overtaken = Attempt.claim()
+    maria.send("language_models:cancel")
+    assert "Training was cancelled." in maria.open("language_models:model").text
+    clauses.train(maria)
+    jobs.train(overtaken)
+    assert Training.objects.get().job.is_done
 
 
 def test_projected_trees_are_learned_from_unless_starred(user):
@@ -99,14 +110,14 @@ def test_a_bad_choice_or_a_collection_without_words_is_explained(user):
         "9 is not one of the available choices" in maria.send("language_models:train", order=9).text
     )
     assert "There are no words to learn from" in clauses.train(maria, punctuation="").text
-    assert "too few sentences" in clauses.train(maria).text
+    assert "too few examples" in clauses.train(maria).text
 
 
 def test_correcting_can_begin_and_skip_on_in_the_order_of_the_queue(maria):
     def went_to(**query):
         return maria.get(maria.url("language_models:following"), query).url
 
-    assert maria.url("language_models:following") in maria.open("treebanks:examples").text
+    assert maria.url("language_models:queue") in maria.open("treebanks:examples").text
     assert went_to() == maria.url("language_models:queue")
     clauses.train(maria)
     first, second, *_ = (maria.url("treebanks:example", n) + "?unlikely" for n in queued(maria))

@@ -37,7 +37,7 @@ def imported(user, text=TEXT, trees=TREES, **options):
 
 
 def downloaded(visitor):
-    return list(read_conllu(visitor.open("treebanks:download", "conllu").content))
+    return list(read_conllu(visitor.open("treebanks:download", "conllu").getvalue()))
 
 
 def heads(visitor, number=1):

@@ -11,16 +11,16 @@ from tests.treebanks import japanese
 
 ANYONE_SIGNED_IN = {"search", "download-hits"}
 ANY_ACCOUNT = {"home"}
-ONES_OWN = {"upload", "confirm", "discard", "from-corpus"}
+ONES_OWN = {"upload", "confirm", "retry", "discard", "from-corpus"}
 ANY_MEMBER = {"examples", "example", "progress"}
 JUDGING, VIEWING, RULING, MANAGING = (
     {"correct"},
-    {"agreement", "download"},
+    {"agreement", "download", "search-collection"},
     {"ruling"},
-    {"projection"},
+    {"projection", "cancel"},
 )
 OF_A_COLLECTION = ANY_MEMBER | JUDGING | VIEWING | RULING | MANAGING
-SHARED = {"people", "member", "invitation", "settings", "history", "delete-corpus"}
+SHARED = {"people", "member", "invitation", "settings", "history", "delete-corpus", "download-archive"}
 
 
 def own_routes():
@@ -79,4 +79,4 @@ def test_a_collection_and_a_corpus_share_only_people_settings_and_history(maria,
     assert (admitted, {status for _, status in refusals}) == (set(), {404})
     assert "Japanese" not in maria.get("/").text
     for name in ("people", "settings", "history", "delete-corpus"):
-        assert 'aria-label="Collection"' in maria.open(name).text
+        assert 'aria-label="Treebank"' in maria.open(name).text

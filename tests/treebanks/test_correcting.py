@@ -1,6 +1,10 @@
+import sys
+
 import pytest
 
-from featreview._treebanks.models import Correction
+from featreview._jobs.models import Job
+from featreview._treebanks import corrections, jobs, storage
+from featreview._treebanks.models import Collection, Correction
 from tests import world
 from tests.treebanks.japanese import downloaded, heads
 
@@ -46,6 +50,41 @@ def test_a_checked_tree_stays_whole_under_another_method(maria):
     maria.send("treebanks:projection", method="refined")
     world.run_jobs()
     assert heads(maria, 3) == [0, 1, 1]
+
+
+def test_a_projection_that_does_not_finish_changes_nothing(maria, monkeypatch):
+    def state():
+        drawn = [maria.open("treebanks:example", n).context["seen"] for n in (1, 2, 3)]
+        return downloaded(maria), drawn
+
+    correct(maria, "head", word=1, head=3)
+    before, projected = state(), jobs._projected
+    monkeypatch.setattr(jobs, "_projected", lambda *given: f"# new = yes\n{projected(*given)}")
+    maria.send("treebanks:projection", method="classic")
+    assert "Projecting again was cancelled" in maria.send("treebanks:cancel").text
+    maria.send("treebanks:projection", method="classic")
+    with monkeypatch.context() as patch, pytest.raises(SystemExit):  # noqa: PT012
+        patch.setattr(corrections, "settle", lambda *_: sys.exit())
+        world.run_jobs()
+    assert state() == before
+    assert storage.load_knowledge(Collection.objects.get())
+    Job.objects.filter(state="running").update(state="queued")
+    world.run_jobs()
+    assert [tree.comment("new") for tree in downloaded(maria)] == ["", "yes", "yes"]
+    assert not storage.load_knowledge(Collection.objects.get())
+
+
+def test_a_change_from_the_outbox_is_saved_once_and_only_for_its_sender(maria, amina):
+    def sent(sender, head):
+        fields = {"action": "head", "word": 1, "head": head, "token": "t", "sender": sender}
+        url = maria.url("treebanks:correct", 1)
+        return maria.post(url, fields, headers={"Accept": "application/json"})
+
+    assert sent(amina.member.user_id, 2).status_code == 409
+    # The last can never be taken, so it must leave the outbox too.
+    assert [sent(maria.member.user_id, head).json() for head in (3, 3, 1)] == [{"saved": "t"}] * 3
+    assert "cannot be its own head" in maria.open("treebanks:example", 1).text
+    assert (Correction.objects.count(), heads(maria)[0]) == (1, 3)
 
 
 def test_undoing_adds_a_row_and_goes_back_step_by_step(maria):

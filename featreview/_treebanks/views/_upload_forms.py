@@ -7,9 +7,9 @@ from featreview._formats.glossed import FORMATS, MAX_GLOSSED_BYTES, NO_LINE, Rol
 from featreview._formats.limits import MEGABYTE
 from featreview._syntax.english.conventions import Convention
 from featreview._syntax.enrichment import Method
-from featreview._treebanks import uploads
 
 _TOO_LARGE = f"This file is larger than the limit of {MAX_GLOSSED_BYTES // MEGABYTE} MB."
+_SAMPLE = "Taro-ga hon-o katta\nTaro-NOM book-ACC buy.PST\n‘Taro bought a book.’"
 _METHODS = {Method.REFINED: "Refined", Method.CLASSIC: "Classic, as in the paper"}
 _CONVENTIONS = {
     Convention.UD: "Universal Dependencies",
@@ -29,7 +29,11 @@ def _file_field(label: str, help_text: str, *, required: bool = False) -> forms.
 
 
 class UploadForm(forms.Form):
-    file = _file_field("Glossed text or treebank", ", ".join(FORMATS.values()) + ".", required=True)
+    file = _file_field(
+        "Glossed text or treebank",
+        f"Drop or choose a file: {', '.join(FORMATS.values())}.",
+        required=True,
+    )
     english_trees = _file_field(
         "English trees (optional)", "CoNLL-U, one for each example. Otherwise spaCy parses them."
     )
@@ -40,7 +44,9 @@ class PasteForm(forms.Form):
     text = forms.CharField(
         strip=False,
         label="Examples",
-        widget=forms.Textarea({"rows": 7, "wrap": "off", "spellcheck": "false"}),
+        widget=forms.Textarea(
+            {"rows": 7, "wrap": "off", "spellcheck": "false", "placeholder": _SAMPLE}
+        ),
         help_text="Words, glosses and translation, a line each, as in a paper.",
     )
 
@@ -51,9 +57,15 @@ class ChoicesForm(forms.Form):
 
     def __init__(self, data: Any, preview: dict[str, Any]) -> None:
         super().__init__(data, initial=preview.get("choices"))
+        if (encoding := self.initial.get("encoding")) and encoding not in ENCODINGS:
+            self.fields["encoding"] = forms.ChoiceField(choices={encoding: encoding} | ENCODINGS)
         lines = {name: f"{name}: {text[:40]}" for name, text in preview.get("samples", ())}
         for role in Roles._fields if lines else ():
             self.fields[role] = forms.ChoiceField(choices=lines | {NO_LINE: "None"}, required=False)
+
+    def has_changed(self) -> bool:
+        """By what was sent: a request that names no lines accepts them as they were read."""
+        return any(name in self.data for name in self.changed_data)
 
     def chosen(self) -> dict[str, str]:
         """Another format has other lines."""
@@ -64,27 +76,34 @@ class ChoicesForm(forms.Form):
 class ProjectionForm(forms.Form):
     method = forms.ChoiceField(choices=_METHODS)
 
-    def ask_for_parser(self) -> None:
-        self.fields["model"] = forms.ChoiceField(
-            choices=uploads.parser_models(), required=False, label="English parser"
-        )
-        self.fields["convention"] = forms.ChoiceField(choices=_CONVENTIONS, label="Heads follow")
-
 
 class ConfirmForm(ProjectionForm):
-    name = forms.CharField(max_length=100, label="Name of the collection")
-    language = forms.CharField(max_length=100, required=False)
+    name = forms.CharField(max_length=100, label="Name of the treebank")
+    language = forms.CharField(max_length=100, required=False, label="Language (optional)")
     field_order = ["name", "language"]
 
-    def __init__(self, data: Any, preview: dict[str, Any], name: str) -> None:
-        super().__init__(data, initial={"name": name, "keeps_trees": True})
-        self._needs_parser = preview.get("needs_parser", False)
-        self.lacks_parser = self._needs_parser and not uploads.parser_models()
-        if self._needs_parser and not self.lacks_parser:
-            self.ask_for_parser()
+    def __init__(
+        self, data: Any, preview: dict[str, Any], initial: dict[str, Any] | None = None
+    ) -> None:
+        super().__init__(data, initial=initial)
+        self._needs_parser, parsers = "parsers" in preview, preview.get("parsers")
+        self.lacks_parser = self._needs_parser and not parsers
+        self.is_possible = "errors" not in preview and (
+            not self.lacks_parser or preview["has_trees"]
+        )
+        if parsers:
+            self.fields["model"] = forms.ChoiceField(
+                choices=parsers, required=False, label="English parser"
+            )
+            self.fields["convention"] = forms.ChoiceField(
+                choices=_CONVENTIONS, label="Heads follow"
+            )
         if preview.get("has_trees"):
-            label = "Keep the file’s own trees, instead of projecting"
-            self.fields["keeps_trees"] = forms.BooleanField(required=False, label=label)
+            self.fields["keeps_trees"] = forms.BooleanField(
+                required=False,
+                initial=True,
+                label="Keep the file’s own trees, instead of projecting",
+            )
 
     def clean(self) -> None:
         chosen = self.cleaned_data

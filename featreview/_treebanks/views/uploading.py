@@ -1,8 +1,10 @@
 """The list of one's collections, and the way from a file to a new one."""
 
-from django.conf import settings
+from urllib.parse import urlencode
+
+from django.contrib import messages
 from django.http import HttpResponse
-from django.shortcuts import get_object_or_404, redirect, render
+from django.shortcuts import redirect, render
 from django.views.decorators.cache import never_cache
 from django.views.decorators.http import require_POST
 
@@ -10,16 +12,17 @@ from featreview._accounts.access import SignedInRequest, account_view
 from featreview._corpora.access import CorpusRequest, corpus_view
 from featreview._corpora.models import Ability, Kind, Membership
 from featreview._corpora.responses import progress_bar
-from featreview._jobs import queue
-from featreview._syntax.english.parser import HOW_TO_INSTALL
 from featreview._treebanks import uploads
-from featreview._treebanks.models import Collection, GlossedUpload
+from featreview._treebanks.models import GlossedUpload
 from featreview._treebanks.views._upload_forms import (
     ChoicesForm,
     ConfirmForm,
     PasteForm,
     UploadForm,
 )
+
+#: What she has typed or chosen for the import, which outlasts a new reading.
+_KEPT = ("name", "language", "method", "model", "convention")
 
 
 @account_view
@@ -53,41 +56,50 @@ def from_corpus(request: CorpusRequest) -> HttpResponse:
 @never_cache
 @account_view
 def preview(request: SignedInRequest, upload_id: int) -> HttpResponse:
-    if done := Collection.objects.filter(upload=upload_id, upload__owner=request.user).first():
-        return redirect(done.corpus)
-    upload = get_object_or_404(uploads.unfinished(request.user), pk=upload_id)
+    upload = uploads.own(request.user, upload_id)
     if request.headers.get("HX-Request"):
-        return progress_bar(request, upload.job)
-    choices = ChoicesForm(request.POST or None, upload.preview)
-    if choices.is_valid():
-        uploads.read_again(upload, choices.chosen())
-        return redirect(upload)
-    form = ConfirmForm(None, upload.preview, uploads.suggested_name(upload))
-    return _show(request, upload, choices, form)
+        return progress_bar(request, upload.latest_job)
+    if upload.is_imported:
+        return redirect(upload.collection.corpus)
+    initial = {"name": uploads.suggested_name(upload), **request.GET.dict()}
+    return _show(request, upload, ConfirmForm(None, upload.preview, initial))
 
 
 @require_POST
 @account_view
 def confirm(request: SignedInRequest, upload_id: int) -> HttpResponse:
-    upload = get_object_or_404(GlossedUpload, owner=request.user, pk=upload_id)
-    form = ConfirmForm(request.POST, upload.preview, "")
-    if form.is_valid():
-        return redirect(uploads.confirm(upload, **form.cleaned_data).corpus)
-    return _show(request, upload, ChoicesForm(None, upload.preview), form)
+    upload = uploads.own(request.user, upload_id)
+    choices = ChoicesForm(request.POST, upload.preview)
+    if "again" in request.POST or choices.has_changed():
+        # What is imported is always what she has seen.
+        uploads.read_again(upload, choices.chosen() if choices.is_valid() else None)
+        if "again" not in request.POST:
+            messages.info(request, "You changed how the file is read, so look at it once more.")
+        typed = {name: request.POST[name] for name in _KEPT if request.POST.get(name)}
+        return redirect(f"{upload.get_absolute_url()}?{urlencode(typed)}")
+    form = ConfirmForm(request.POST, upload.preview)
+    if not form.is_valid():
+        return _show(request, upload, form)
+    uploads.confirm(upload, **form.cleaned_data)
+    return redirect(upload)
+
+
+@require_POST
+@account_view
+def retry(request: SignedInRequest, upload_id: int) -> HttpResponse:
+    upload = uploads.own(request.user, upload_id)
+    uploads.read_again(upload)
+    return redirect(upload)
 
 
 @require_POST
 @account_view
 def discard(request: SignedInRequest, upload_id: int) -> HttpResponse:
-    upload = get_object_or_404(uploads.unfinished(request.user), pk=upload_id)
-    queue.cancel(upload.job)
-    upload.delete()
+    uploads.discard(uploads.own(request.user, upload_id))
     return redirect("treebanks:home")
 
 
-def _show(
-    request: SignedInRequest, upload: GlossedUpload, choices: ChoicesForm, form: ConfirmForm
-) -> HttpResponse:
-    context = {"upload": upload, "preview": upload.preview, "choices": choices, "form": form}
-    about = {"commands": HOW_TO_INSTALL, "models_folder": settings.DATA_FOLDER / "models"}
-    return render(request, "treebanks/preview.html", context | about)
+def _show(request: SignedInRequest, upload: GlossedUpload, form: ConfirmForm) -> HttpResponse:
+    context = {"upload": upload, "job": upload.latest_job, "preview": upload.preview, "form": form}
+    context["choices"] = ChoicesForm(None, upload.preview)
+    return render(request, "treebanks/preview.html", context)
