@@ -17,7 +17,7 @@ from featreview._jobs import queue
 
 DETECT = "detect"
 
-#: Sent by the job before it publishes, with `run`, its `keys` and `sentences`, and what was `found`.
+#: Sent by the job before it publishes, with `run`, `keys`, `sentences` and what was `found`.
 detected = Signal()
 
 

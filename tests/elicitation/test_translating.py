@@ -132,3 +132,10 @@ def test_a_distinction_that_the_language_does_not_make_is_no_longer_asked(user):
     ahead = outlook(owner.corpus)
     assert (ahead.needless, ahead.remaining, ahead.settled) == (2, 0, ["gen", "num"])
     assert "Settled:</b> gen, num." in world.Visitor(owner).open("corpus").text
+
+
+def test_a_note_on_a_skipped_sentence_keeps_its_place_for_others(owner, amina):
+    first, second = Desk(owner).take(5)
+    say(amina, second, verdict="skipped", comment="Later")
+    assert Desk(owner).take(5) == [first, second]
+    assert vars(Desk(amina).progress()) == {"done": 1, "skipped": 1, "total": 2}

@@ -32,36 +32,41 @@ LongText.register_lookup(Start)
 
 
 class _Narrowed(models.Lookup):  # type: ignore[type-arg]
-    def of_start(self, start: Start) -> "list[models.Lookup[Any]]":
+    def of_start(self, start: Start) -> "models.Lookup[Any]":
         raise NotImplementedError
 
+    def start_decides(self) -> bool:
+        return False
+
     def as_sql(self, compiler: Any, connection: Any) -> Any:
-        parts = [compiler.compile(each) for each in self.of_start(Start(self.lhs))]
-        if not (self.lookup_name == "exact" and isinstance(self.rhs, str) and _fits(self.rhs)):
-            parts.append(super().as_sql(compiler, connection))
-        return f"({' AND '.join(sql for sql, _ in parts)})", [p for _, each in parts for p in each]
+        sql, parameters = compiler.compile(self.of_start(Start(self.lhs)))
+        if self.start_decides():
+            return sql, parameters
+        whole, more = super().as_sql(compiler, connection)
+        return f"({sql} AND {whole})", [*parameters, *more]
 
 
 @LongText.register_lookup
 class _Exact(_Narrowed, lookups.Exact):  # type: ignore[type-arg]
-    def of_start(self, start: Start) -> "list[models.Lookup[Any]]":
-        wanted = self.rhs[:_LENGTH] if isinstance(self.rhs, str) else Start(self.rhs)
-        return [lookups.Exact(start, wanted)]
+    def of_start(self, start: Start) -> "models.Lookup[Any]":
+        is_text = isinstance(self.rhs, str)
+        return lookups.Exact(start, self.rhs[:_LENGTH] if is_text else Start(self.rhs))
+
+    def start_decides(self) -> bool:
+        return isinstance(self.rhs, str) and len(self.rhs) < _LENGTH
 
 
 @LongText.register_lookup
 class _In(_Narrowed, lookups.In):
-    def of_start(self, start: Start) -> "list[models.Lookup[Any]]":
-        return [lookups.In(start, [text[:_LENGTH] for text in self.rhs])]
+    def of_start(self, start: Start) -> "models.Lookup[Any]":
+        return lookups.In(start, [text[:_LENGTH] for text in self.rhs])
+
+    def start_decides(self) -> bool:
+        return all(len(text) < _LENGTH for text in self.rhs)
 
 
 @LongText.register_lookup
 class _StartsWith(_Narrowed, lookups.StartsWith):
-    def of_start(self, start: Start) -> "list[models.Lookup[Any]]":
+    def of_start(self, start: Start) -> "models.Lookup[Any]":
         first = self.rhs[:_LENGTH]
-        return [lookups.Range(start, (first, first + "\U0010ffff"))]
-
-
-def _fits(text: str) -> bool:
-    """Then equal starts are equal texts, and the index alone can tell."""
-    return len(text) < _LENGTH
+        return lookups.Range(start, (first, first + "\U0010ffff"))
