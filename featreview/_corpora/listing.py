@@ -1,6 +1,8 @@
 """Paging through sentences, with one pass over the corpus where there is a choice."""
 
+from collections.abc import Sequence
 from functools import cached_property
+from typing import overload
 
 from django.db.models import QuerySet
 
@@ -10,7 +12,7 @@ from featreview._corpora.models import Sentence
 _FEW = 900
 
 
-class Listing:
+class Listing(Sequence[Sentence]):
     """For a paginator, whose count and page would each search the whole corpus."""
 
     def __init__(self, found: QuerySet[Sentence], by: str = "") -> None:
@@ -21,7 +23,13 @@ class Listing:
     def __len__(self) -> int:
         return self._count
 
-    def __getitem__(self, part: slice) -> list[Sentence]:
+    @overload
+    def __getitem__(self, part: int) -> Sentence: ...
+    @overload
+    def __getitem__(self, part: slice) -> list[Sentence]: ...
+    def __getitem__(self, part: int | slice) -> Sentence | list[Sentence]:
+        if isinstance(part, int):
+            return self[part : part + 1 or None][0]
         start, stop, _ = part.indices(len(self))
         if len(self._first) <= _FEW:
             keys = [key for key, _ in self._first]

@@ -13,7 +13,6 @@ from django.shortcuts import render
 from django.utils.http import content_disposition_header
 from django_htmx.http import HttpResponseClientRefresh
 
-from featreview._corpora.listing import Listing
 from featreview._database.snapshots import snapshot
 from featreview._jobs.models import Job
 
@@ -35,7 +34,7 @@ class SearchForm(forms.Form):
 
 
 def page_of(
-    request: HttpRequest, rows: Sequence[Any] | QuerySet[Any, Any] | Listing, size: int = _PAGE_SIZE
+    request: HttpRequest, rows: Sequence[Any] | QuerySet[Any, Any], size: int = _PAGE_SIZE
 ) -> "Page[Any]":
     return Paginator(rows, size).get_page(request.GET.get("page"))
 

@@ -166,7 +166,7 @@ class Sentence(models.Model):
         ]
 
     def __str__(self) -> str:
-        return self.name
+        return str(self.name)
 
     @property
     def structure(self) -> FeatureStructure:

@@ -57,7 +57,7 @@ class _Exact(_Narrowed, lookups.Exact):  # type: ignore[type-arg]
 
 
 @LongText.register_lookup
-class _In(_Narrowed, lookups.In):
+class _In(_Narrowed, lookups.In):  # type: ignore[type-arg]
     def of_start(self, start: Start) -> "models.Lookup[Any]":
         return lookups.In(start, [text[:_LENGTH] for text in self.rhs])
 
