@@ -7,10 +7,9 @@ from itertools import combinations
 from typing import Any, Generic, TypeVar
 
 import numpy as np
-from numpy.typing import NDArray
 
 from featreview._engine import _coefficients
-from featreview._engine._coefficients import Array
+from featreview._engine.arrays import Flags, Floats, Ints
 from featreview._engine.intervals import Interval
 
 _Judge = TypeVar("_Judge", int, str)
@@ -19,6 +18,8 @@ _Judge = TypeVar("_Judge", int, str)
 Matrix = tuple[tuple[int, ...], ...]
 
 _RESAMPLES = 1000
+#: Fixed, so that the same verdicts always give the same interval.
+_SEED = 0
 # Landis and Koch's words, each up to its bound.
 _BANDS = {0.2: "slight", 0.4: "fair", 0.6: "moderate", 0.8: "substantial", 1.0: "almost perfect"}
 
@@ -61,7 +62,7 @@ class Agreement(Generic[_Judge]):
 
 
 def measure_agreement(
-    verdicts: Mapping[Any, Mapping[_Judge, str]], categories: Sequence[str], *, seed: int = 0
+    verdicts: Mapping[Any, Mapping[_Judge, str]], categories: Sequence[str]
 ) -> Agreement[_Judge]:
     """`verdicts` maps each item to {judge: category}. Items with fewer than two are left out.
 
@@ -72,13 +73,13 @@ def measure_agreement(
     judges = sorted({judge for item in items for judge in item})
     chosen = _choices(items, judges, categories)
     patterns, counts = _patterns(chosen)
-    pairs = tuple(_pairs(chosen, judges, seed))
+    pairs = tuple(_pairs(chosen, judges))
     size = len(categories)
     total = sum((np.array(pair.confusion) for pair in pairs), np.zeros((size, size), dtype=int))
     return Agreement(
-        _estimate("Raw agreement", _coefficients.raw_agreement, patterns, counts, seed),
-        _estimate("Fleiss’s κ", _coefficients.fleiss_kappa, patterns, counts, seed),
-        _estimate("Krippendorff’s α", _coefficients.krippendorff_alpha, patterns, counts, seed),
+        _estimate("Raw agreement", _coefficients.raw_agreement, patterns, counts),
+        _estimate("Fleiss’s κ", _coefficients.fleiss_kappa, patterns, counts),
+        _estimate("Krippendorff’s α", _coefficients.krippendorff_alpha, patterns, counts),
         pairs,
         _matrix(total + total.T - np.diag(total.diagonal())),
     )
@@ -86,7 +87,7 @@ def measure_agreement(
 
 def _choices(
     items: list[Mapping[_Judge, str]], judges: list[_Judge], categories: Sequence[str]
-) -> NDArray[np.bool_]:
+) -> Flags:
     """By item, judge and category: whether that was the verdict."""
     judge_at = {judge: place for place, judge in enumerate(judges)}
     category_at = {category: place for place, category in enumerate(categories)}
@@ -101,7 +102,7 @@ def _choices(
     return chosen
 
 
-def _patterns(chosen: NDArray[np.bool_]) -> tuple[NDArray[np.int_], NDArray[np.int_]]:
+def _patterns(chosen: Flags) -> tuple[Ints, Ints]:
     """Each way that an item's verdicts fall into the categories, and how many items have it."""
     # Several times quicker than numpy.unique by rows.
     seen = Counter(map(tuple, chosen.sum(axis=1).tolist()))
@@ -109,9 +110,7 @@ def _patterns(chosen: NDArray[np.bool_]) -> tuple[NDArray[np.int_], NDArray[np.i
     return np.array(patterns), np.array([seen[pattern] for pattern in patterns])
 
 
-def _pairs(
-    chosen: NDArray[np.bool_], judges: list[_Judge], seed: int
-) -> Iterator[PairAgreement[_Judge]]:
+def _pairs(chosen: Flags, judges: list[_Judge]) -> Iterator[PairAgreement[_Judge]]:
     size = chosen.shape[2]
     # By one judge and verdict, then another judge and verdict.
     together = np.array(
@@ -123,23 +122,22 @@ def _pairs(
         if table.any():
             seen = np.flatnonzero(table)
             counts = table.ravel()[seen]
-            kappa = _estimate("Cohen’s κ", _coefficients.cohen_kappa, cells[seen], counts, seed)
+            kappa = _estimate("Cohen’s κ", _coefficients.cohen_kappa, cells[seen], counts)
             same_share = float(table.trace() / table.sum())
             yield PairAgreement(first, second, same_share, kappa, _matrix(table))
 
 
 def _estimate(
     name: str,
-    coefficient: Callable[[Array, Array], Array],
-    patterns: NDArray[np.int_],
-    counts: NDArray[np.int_],
-    seed: int,
+    coefficient: Callable[[Floats, Floats], Floats],
+    patterns: Ints,
+    counts: Ints,
 ) -> Statistic:
     items = int(counts.sum())
     if not items:
         return Statistic(name, None, None, 0, "Undefined: no item has two verdicts yet.")
     # To draw items with replacement is to draw the numbers of their patterns from a multinomial.
-    resamples = np.random.default_rng(seed).multinomial(items, counts / items, _RESAMPLES)
+    resamples = np.random.default_rng(_SEED).multinomial(items, counts / items, _RESAMPLES)
     values = coefficient(patterns.astype(float), np.vstack([counts, resamples]).astype(float))
     # Rounding drops floating-point noise, and adding zero drops the sign of -0.0.
     value, resampled = round(float(values[0]), 12) + 0.0, values[1:]

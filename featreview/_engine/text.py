@@ -3,7 +3,7 @@
 import sys
 import unicodedata
 from bisect import bisect_left, bisect_right
-from collections.abc import Sequence
+from collections.abc import Collection, Sequence
 from enum import StrEnum
 from typing import NamedTuple
 
@@ -29,18 +29,20 @@ class Word(NamedTuple):
 
 
 _APOSTROPHES = "'‘’"
-# Direction marks, the byte-order mark and the soft hyphen say nothing about the language.
-_INVISIBLE = "\u00ad\u061c\u200e\u200f\u202a-\u202e\u2060\u2066-\u2069\ufeff"
+#: Direction marks, the byte-order mark and the soft hyphen say nothing about the language.
+INVISIBLE = "\u00ad\u061c\u200e\u200f\u202a-\u202e\u2060\u2066-\u2069\ufeff"
 # Scripts without spaces end a word at these too.
 _BREAKS = r"\s\u200b\u1361、。，．！？：；「」『』（）"
 # The vertical bar is how many keyboards type the danda.
-_EDGE = rf"\p{{P}}|{_INVISIBLE}{_BREAKS}"
+_EDGE = rf"\p{{P}}|{INVISIBLE}{_BREAKS}"
 _OPENING = regex.compile(rf"(?<![\w{_APOSTROPHES}])[{_APOSTROPHES}](?=\w)")
 _CLOSING = regex.compile(rf"(?<=[\w.,!?])[{_APOSTROPHES}](?![\w{_APOSTROPHES}])")
-_DROP_INVISIBLE = regex.compile(f"[{_INVISIBLE}]")
+_DROP_INVISIBLE = regex.compile(f"[{INVISIBLE}]")
 _GRAPHEME = regex.compile(r"\X")
 #: The share of edge apostrophes that must open and close in pairs for them to be quotes.
 _PAIRED_SHARE = 0.8
+#: Of a large text's different words, those with ı or İ. A few Turkish names do not make it Turkish.
+_TURKIC_SHARE = 0.02
 
 
 class Orthography:
@@ -103,6 +105,12 @@ class Orthography:
             is_word = typed.strip(_APOSTROPHES)
             form = self._forms[typed] = sys.intern(self.fold(typed)) if is_word else ""
         return form
+
+
+def letter_case_of(vocabulary: Collection[str]) -> LetterCase:
+    """How to fold a treebank or a parallel text, which unlike a corpus is full of names."""
+    turkic = sum("ı" in word or "İ" in word for word in vocabulary)
+    return LetterCase.TURKIC if turkic > _TURKIC_SHARE * len(vocabulary) else LetterCase.FOLD
 
 
 def _apostrophes_are_quotes(texts: Sequence[str]) -> bool:

@@ -10,13 +10,14 @@ from dataclasses import asdict, dataclass, field
 import numpy as np
 from numpy.typing import NDArray
 
+from featreview._engine.arrays import Floats, Ints
 from featreview._formats.decoding import decode
 from featreview._formats.files import unpacked
 from featreview._formats.limits import MAX_UNPACKED_BYTES
 from featreview._formats.lines import lines_of
 from featreview._formats.problems import quoted, refusal
 from featreview._syntax.lm.counts import Counts, word_ids
-from featreview._syntax.lm.events import SYMBOLS, Floats, Integers
+from featreview._syntax.lm.events import SYMBOLS
 from featreview._syntax.lm.model import NEVER, Model
 from featreview._syntax.lm.options import Options
 
@@ -63,7 +64,7 @@ class _Words:
         self._first = np.array(vocabulary, object)
         self._later = np.array([f" {word}" for word in vocabulary], object)
 
-    def columns(self, rows: Integers) -> list[_Texts]:
+    def columns(self, rows: Ints) -> list[_Texts]:
         return [self._first[rows[:, 0]], *self._later[rows.T[1:]]]
 
 
@@ -74,7 +75,7 @@ def _joined(first: _Texts, *others: _Texts | str) -> bytes:
     return "".join(cells.ravel().tolist()).encode()
 
 
-def _printed(pattern: str, numbers: Floats | Integers) -> _Texts:
+def _printed(pattern: str, numbers: Floats | Ints) -> _Texts:
     """Printing numbers is most of the work of writing, and many are the same."""
     different, positions = np.unique(numbers, return_inverse=True)
     return np.array([pattern % number for number in different.tolist()], object)[positions]
@@ -201,7 +202,7 @@ def _model(options: Options, vocabulary: list[str], sections: Sequence[_Section]
     return model
 
 
-def _refuse_repeats(positions: Integers, lines: Sequence[int]) -> None:
+def _refuse_repeats(positions: Ints, lines: Sequence[int]) -> None:
     repeated = np.flatnonzero(np.bincount(positions) > 1)
     if len(repeated):
         first, second = np.flatnonzero(positions == repeated[0])[:2].tolist()

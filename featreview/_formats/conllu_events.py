@@ -11,11 +11,12 @@ from itertools import count
 import numpy as np
 from numpy.typing import NDArray
 
+from featreview._engine.arrays import Flags, Ints, offsets, ranges
 from featreview._formats.conllu import parse_conllu
 from featreview._formats.decoding import read_text
 from featreview._formats.lines import with_line_feeds
 from featreview._formats.problems import BadInput, Warn, ignore
-from featreview._syntax.lm.events import Events, Integers
+from featreview._syntax.lm.events import Events
 from featreview._syntax.lm.options import Options, Unit
 
 _BLOCK = 1 << 19
@@ -62,7 +63,7 @@ def _blocks(text: str) -> Iterator[bytes]:
         start = end
 
 
-def _skim(block: bytes, options: Options) -> tuple[list[str], Integers, Integers]:
+def _skim(block: bytes, options: Options) -> tuple[list[str], Ints, Ints]:
     """Each word's text and head, and each sentence's size."""
     data = np.frombuffer(block, np.uint8)
     ends, tabs = np.flatnonzero(data == ord("\n")), np.flatnonzero(data == ord("\t"))
@@ -80,7 +81,7 @@ def _skim(block: bytes, options: Options) -> tuple[list[str], Integers, Integers
 
     sentences = np.cumsum(is_blank)[rows] - 1
     sizes = np.bincount(sentences[is_word], minlength=sentences[-1] + 1)
-    before, size = (np.cumsum(sizes) - sizes)[sentences], sizes[sentences]
+    before, size = offsets(sizes)[sentences], sizes[sentences]
     _require(size > 0, ids == np.cumsum(is_word) - before + is_range)
     dashes = after[is_range]
     last, after = _numbers(data, dashes + 1)
@@ -103,7 +104,7 @@ def _skim(block: bytes, options: Options) -> tuple[list[str], Integers, Integers
     return words, ids[is_word] - 1 if options.strings else heads, sizes[sizes > 0]
 
 
-def _has_plain_deps(data: _Bytes, edges: Integers, size: Integers) -> NDArray[np.bool_]:
+def _has_plain_deps(data: _Bytes, edges: Ints, size: Ints) -> Flags:
     """For each row: it has no enhanced dependencies, or each is HEAD: with a word as HEAD."""
     places = _spans(edges[_DEPS], edges[_DEPS + 1])
     places = places[(data[places] == ord("\t")) | (data[places] == ord("|"))]
@@ -114,12 +115,12 @@ def _has_plain_deps(data: _Bytes, edges: Integers, size: Integers) -> NDArray[np
     return is_plain | ~np.isin(np.arange(len(size)), rows[is_odd])
 
 
-def _is_blank(data: _Bytes, edges: Integers, column: int) -> NDArray[np.bool_]:
+def _is_blank(data: _Bytes, edges: Ints, column: int) -> Flags:
     is_short = edges[column + 1] - edges[column] == 2
     return np.asarray(is_short & (data[edges[column] + 1] == ord("_")))
 
 
-def _numbers(data: _Bytes, places: Integers) -> tuple[Integers, Integers]:
+def _numbers(data: _Bytes, places: Ints) -> tuple[Ints, Ints]:
     """The value of up to five digits from each place on, and the place after them."""
     values = np.zeros(len(places), np.int64)
     for _ in range(5):
@@ -130,18 +131,17 @@ def _numbers(data: _Bytes, places: Integers) -> tuple[Integers, Integers]:
     return values, places
 
 
-def _spans(starts: Integers, ends: Integers) -> Integers:
+def _spans(starts: Ints, ends: Ints) -> Ints:
     """Every place from each start up to its end."""
-    lengths = ends - starts
-    return np.repeat(ends - np.cumsum(lengths), lengths) + np.arange(lengths.sum())
+    return ranges(starts, ends - starts)[1]
 
 
-def _require_no_cycle(heads: Integers) -> None:
+def _require_no_cycle(heads: Ints) -> None:
     for _ in range(len(heads).bit_length()):
         heads = heads[heads]
     _require(heads == 0)
 
 
-def _require(*conditions: bool | np.bool_ | NDArray[np.bool_]) -> None:
+def _require(*conditions: bool | np.bool_ | Flags) -> None:
     if not all(np.all(condition) for condition in conditions):
         raise _Untidy

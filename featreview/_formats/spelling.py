@@ -4,8 +4,10 @@ import re
 import unicodedata
 from functools import lru_cache
 
-# Direction marks, zero-width spaces and soft hyphens. Joiners are letters in many scripts.
-_INVISIBLE = re.compile("[\u00ad\u061c\u200b\u200e\u200f\u202a-\u202e\u2060\u2066-\u2069\ufeff]")
+from featreview._engine.text import INVISIBLE
+
+# Zero-width spaces too. Joiners are letters in many scripts.
+_INVISIBLE = re.compile(f"[{INVISIBLE}\u200b]")
 # What autocorrection and other keyboards make of a hyphen and a plus.
 _SIGNS = str.maketrans("‐‑‒–—−", "------")
 _NARROW = {code + 0xFEE0: code for code in range(ord("!"), ord("~") + 1)}

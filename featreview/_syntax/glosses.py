@@ -77,6 +77,11 @@ class Gloss:
     upos: str
     feats: Mapping[str, str]
 
+    @property
+    def key(self) -> str:
+        """What the uses of one word have in common: its stems, or else its labels."""
+        return ".".join(self.stems or self.labels)
+
 
 def is_content(upos: str) -> bool:
     return upos not in _FUNCTION_WORDS

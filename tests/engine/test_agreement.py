@@ -7,13 +7,13 @@ from nltk.metrics.agreement import AnnotationTask
 from featreview._engine.agreement import measure_agreement
 
 
-def measure(*items, categories="CAI", **options):
+def measure(*items, categories="CAI"):
     """An item is a string with a letter for each judge's verdict, and a dot for none."""
     verdicts = {
         number: {judge: verdict for judge, verdict in enumerate(item) if verdict != "."}
         for number, item in enumerate(items)
     }
-    return measure_agreement(verdicts, list(categories), **options)
+    return measure_agreement(verdicts, list(categories))
 
 
 def simulated(seed, items, judges, missing=0.0):
@@ -121,10 +121,9 @@ def test_the_interval_of_raw_agreement_is_the_binomial_one():
     assert measure(*["CC", "CI"] * 200).raw.interval == pytest.approx((0.451, 0.549), abs=0.006)
 
 
-def test_the_result_depends_on_the_seed_and_not_on_the_order_of_items():
+def test_the_result_does_not_depend_on_the_order_of_items():
     items = simulated(1, 50, 3, missing=0.2)
     assert measure(*items) == measure(*reversed(items))
-    assert measure(*items).fleiss_kappa.interval != measure(*items, seed=1).fleiss_kappa.interval
 
 
 @pytest.mark.parametrize("items", [(), ("C", "I"), ("C.", ".I")])

@@ -69,8 +69,9 @@ def clusters_with_a_minimal_pair(rows):
         (["--features", "C-TEN,c-pol", "np-clus", "--size", "60"], [60], 3),
     ],
 )
-def test_every_value_has_minimal_pairs_in_three_clusters(tmp_path, options, sizes, features):
-    rows = rows_of(run(tmp_path, *options))
+def test_every_value_has_minimal_pairs_in_three_clusters(capfdbinary, options, sizes, features):
+    call_command("questionnaire", *options)
+    rows = rows_of(capfdbinary.readouterr().out)
     found = clusters_with_a_minimal_pair(rows)
     assert len(rows) in sizes
     assert len({feature for (_, feature), _ in found}) >= features

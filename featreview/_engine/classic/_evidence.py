@@ -5,7 +5,8 @@ from collections.abc import Iterator, Sequence
 from functools import partial
 
 from featreview._engine.classic._comparison import Comparison, Side
-from featreview._engine.evidence import EXAMPLES_KEPT, SentenceIndex, gather_evidence
+from featreview._engine.classic._counts import SentenceIndex, gather_evidence
+from featreview._engine.evidence import EXAMPLES_KEPT, in_turns
 from featreview._engine.minimal_pairs import ANY_ROLE, ROLE, move_context
 from featreview._engine.results import Evidence, Example, Excerpt, Span, ValueCluster
 from featreview._engine.sentences import Sentence
@@ -115,13 +116,10 @@ class Witness:
             return len(set(ours) ^ set(theirs)), len(ours)
 
         distinct = {tuple(self._forms[i] for i in pair): pair for pair in reversed(pairs)}
-        seen: Counter[str] = Counter()
-        turn = {}
-        for pair in sorted(sorted(distinct.values()), key=noise):
-            lexical_cluster = self._sentences[pair[0]].lexical_cluster
-            turn[pair] = seen[lexical_cluster]
-            seen[lexical_cluster] += 1
-        return sorted(turn, key=turn.__getitem__)[:EXAMPLES_KEPT]
+        ranked = sorted(sorted(distinct.values()), key=noise)
+        return in_turns(
+            ranked, lambda pair: self._sentences[pair[0]].lexical_cluster, EXAMPLES_KEPT
+        )
 
     def _example(self, word: str, ours: int, theirs: int) -> Example:
         return Example(Excerpt(ours, self._spans(word, ours)), Excerpt(theirs))

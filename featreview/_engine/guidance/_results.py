@@ -33,7 +33,7 @@ class State(StrEnum):
     OPEN = "open"
     #: It is told from the other values, and its form is known, or that it has none.
     DISTINCT = "distinct"
-    #: It is translated like the values in `same_as`, but not like all others.
+    #: It is translated like some other values, but not like all.
     MERGED = "merged"
     #: All values of the feature are translated alike in this context.
     UNEXPRESSED = "unexpressed"
@@ -49,8 +49,6 @@ class Standing:
     feature: str
     value: str
     state: State
-    #: The values that it has been shown to be translated like. One of them may be NONE.
-    same_as: tuple[str, ...] = ()
 
 
 @dataclass(frozen=True, slots=True)
@@ -70,8 +68,3 @@ class Guidance:
     @property
     def open_features(self) -> tuple[str, ...]:
         return tuple(sorted({s.feature for s in self.standings if s.state is State.OPEN}))
-
-    @property
-    def settled_features(self) -> tuple[str, ...]:
-        """Those with every value settled, in every context."""
-        return tuple(sorted({s.feature for s in self.standings}.difference(self.open_features)))

@@ -20,7 +20,7 @@ def standing(value: Assignment, corpus: Corpus, comparisons: Comparisons, forms:
         state = State.MERGED if same_as else State.DISTINCT
     else:
         state = State.OPEN
-    return Standing(*value, state, tuple(sorted(same_as)))
+    return Standing(*value, state)
 
 
 def needless_sentences(corpus: Corpus, comparisons: Comparisons) -> set[int]:

@@ -4,7 +4,7 @@ from collections.abc import Iterable, Sequence
 
 import numpy as np
 
-from featreview._engine.morph._arrays import Flags, Floats, number, pair, ranges, sums
+from featreview._engine.arrays import Flags, Floats, number, pair, ranges, sums
 from featreview._engine.morph._corpus import Corpus
 from featreview._engine.morph._labels import Labels
 from featreview._engine.morph._readings import Reading

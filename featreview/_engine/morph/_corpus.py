@@ -5,9 +5,9 @@ from collections.abc import Sequence
 import numpy as np
 import regex
 
+from featreview._engine.arrays import Flags, Ints
 from featreview._engine.minimal_pairs import lexical_clusters
 from featreview._engine.morph._anchors import find_anchors
-from featreview._engine.morph._arrays import Flags, Ints
 from featreview._engine.sentences import Sentence
 from featreview._engine.text import LetterCase, Orthography
 

@@ -1,13 +1,11 @@
 """What a judge is shown for a pairing: the clearest contrasts, and the counter-examples."""
 
-from collections import Counter
 from collections.abc import Callable, Iterable, Sequence
-from heapq import nsmallest
 
 import numpy as np
 
-from featreview._engine.evidence import EXAMPLES_KEPT, EXCEPTIONS_KEPT
-from featreview._engine.morph._arrays import Flags, Ints
+from featreview._engine.arrays import Flags, Ints
+from featreview._engine.evidence import EXAMPLES_KEPT, EXCEPTIONS_KEPT, in_turns
 from featreview._engine.morph._corpus import Corpus
 from featreview._engine.morph._labels import Labels
 from featreview._engine.results import Evidence, Example, Excerpt, Span
@@ -78,12 +76,4 @@ class Witness:
         return [(ours, partner[ours]) for ours in clearest]
 
     def _in_turns(self, sentences: Iterable[int], count: int) -> list[int]:
-        seen: Counter[str] = Counter()
-        turn = {}
-        for index in sentences:
-            cluster = self.corpus.sentences[index].lexical_cluster
-            turn[index] = seen[cluster]
-            seen[cluster] += 1
-            if len(seen) == count:
-                break
-        return nsmallest(count, turn, key=turn.__getitem__)
+        return in_turns(sentences, lambda n: self.corpus.sentences[n].lexical_cluster, count)

@@ -5,7 +5,7 @@ from collections.abc import Mapping, Sequence
 
 import numpy as np
 
-from featreview._engine.morph._arrays import Flags
+from featreview._engine.arrays import Flags
 from featreview._engine.morph._corpus import Corpus
 from featreview._engine.morph._values import is_unexpressed
 from featreview._engine.results import Condition

@@ -4,7 +4,7 @@ from itertools import pairwise
 
 import numpy as np
 
-from featreview._engine.morph._arrays import Flags, Floats, Ints
+from featreview._engine.arrays import Flags, Floats, Ints
 
 _TINY = 1e-300
 

@@ -7,7 +7,7 @@ from typing import NamedTuple
 
 import numpy as np
 
-from featreview._engine.morph._arrays import Flags, Ints
+from featreview._engine.arrays import Flags, Ints
 from featreview._engine.morph._labels import Labels
 from featreview._engine.morph._morphs import Morph, Use, sentences_of
 from featreview._engine.morph._punctuation import Mark

@@ -4,7 +4,7 @@ from collections.abc import Sequence
 
 import numpy as np
 
-from featreview._engine.morph._arrays import (
+from featreview._engine.arrays import (
     Floats,
     Ints,
     group_sums,

@@ -7,7 +7,7 @@ from typing import NamedTuple
 
 import numpy as np
 
-from featreview._engine.morph._arrays import Ints
+from featreview._engine.arrays import Ints
 from featreview._engine.morph._pieces import FILLER, FIRST_LABEL, STEM, Chain, Piece
 from featreview._engine.morph._readings import Reading
 from featreview._engine.morph._repairs import WELL_ATTESTED

@@ -5,7 +5,7 @@ from typing import NamedTuple
 
 import numpy as np
 
-from featreview._engine.morph._arrays import Floats, Ints, group_sums, number, pair, sums
+from featreview._engine.arrays import Floats, Ints, group_sums, number, pair, sums
 from featreview._engine.morph._lattice import Lattice
 from featreview._engine.morph._pieces import FILLER, FIRST_LABEL, STEM
 from featreview._engine.morph._spelling import Candidates, Speller

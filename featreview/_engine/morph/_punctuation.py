@@ -8,7 +8,7 @@ from typing import NamedTuple
 import numpy as np
 import regex
 
-from featreview._engine.morph._arrays import Ints
+from featreview._engine.arrays import Ints
 from featreview._engine.morph._corpus import TELLING_MARK, Corpus
 from featreview._engine.morph._evidence import Witness
 from featreview._engine.morph._labels import Labels

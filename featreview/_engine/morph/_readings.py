@@ -7,7 +7,7 @@ from typing import NamedTuple
 
 import numpy as np
 
-from featreview._engine.morph._arrays import Flags, Floats
+from featreview._engine.arrays import Flags, Floats
 from featreview._engine.morph._corpus import Corpus
 from featreview._engine.morph._labels import Labels
 from featreview._engine.morph._tokens import LARGE_CLUSTER, Token

@@ -4,7 +4,7 @@ from collections.abc import Iterator, Sequence
 
 import numpy as np
 
-from featreview._engine.morph._arrays import Flags, group_sums
+from featreview._engine.arrays import Flags, group_sums
 from featreview._engine.morph._corpus import Corpus
 from featreview._engine.morph._labels import Labels
 from featreview._engine.results import Suspect, join_conditions

@@ -5,7 +5,7 @@ from typing import NamedTuple
 
 import numpy as np
 
-from featreview._engine.morph._arrays import Ints, group_sums, number, pair, ranges
+from featreview._engine.arrays import Ints, group_sums, number, pair, ranges
 from featreview._engine.morph._corpus import Corpus
 from featreview._engine.morph._labels import Labels
 from featreview._engine.morph._lattice import Lattice

@@ -8,7 +8,7 @@ from itertools import filterfalse
 
 import numpy as np
 
-from featreview._engine.morph._arrays import Ints
+from featreview._engine.arrays import Ints
 from featreview._engine.morph._conjunctions import Conjunction, conjoin
 from featreview._engine.morph._corpus import Corpus
 from featreview._engine.morph._labels import Labels

@@ -10,7 +10,7 @@ from typing import NamedTuple
 
 import numpy as np
 
-from featreview._engine.morph._arrays import Flags, group_sums
+from featreview._engine.arrays import Flags, group_sums
 from featreview._engine.morph._concordance import Concordance
 from featreview._engine.morph._corpus import Corpus
 from featreview._engine.morph._labels import Labels

@@ -4,7 +4,7 @@ from typing import NamedTuple
 
 import numpy as np
 
-from featreview._engine.morph._arrays import Flags, Floats, Ints, group_sums, number, pair
+from featreview._engine.arrays import Flags, Floats, Ints, group_sums, number, pair
 from featreview._engine.morph._labels import Labels
 from featreview._engine.morph._pieces import FILLER, FIRST_LABEL, STEM
 from featreview._engine.morph._stems import Stems

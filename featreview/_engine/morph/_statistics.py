@@ -4,7 +4,7 @@ from math import lgamma
 
 import numpy as np
 
-from featreview._engine.morph._arrays import Floats
+from featreview._engine.arrays import Floats
 
 
 def association(hits: Floats, trials: Floats, other_hits: Floats, other_trials: Floats) -> Floats:

@@ -4,7 +4,7 @@ from typing import NamedTuple
 
 import numpy as np
 
-from featreview._engine.morph._arrays import Flags, Floats, group_sums, number, pair, sums
+from featreview._engine.arrays import Flags, Floats, group_sums, number, pair, sums
 from featreview._engine.morph._corpus import Corpus
 from featreview._engine.morph._vocabulary import Vocabulary
 

@@ -5,7 +5,7 @@ from collections.abc import Sequence
 
 import numpy as np
 
-from featreview._engine.morph._arrays import Floats, Ints, number, offsets, pair, ranges
+from featreview._engine.arrays import Floats, Ints, number, offsets, pair, ranges
 
 HYPHENS = "-‐‑="
 _ACCENTS = range(0x300, 0x370)

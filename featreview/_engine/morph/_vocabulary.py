@@ -5,7 +5,7 @@ from collections.abc import Sequence
 
 import numpy as np
 
-from featreview._engine.morph._arrays import offsets, sums
+from featreview._engine.arrays import offsets, sums
 from featreview._engine.morph._corpus import Corpus
 from featreview._engine.morph._readings import Reading
 from featreview._engine.morph._substrings import Substrings

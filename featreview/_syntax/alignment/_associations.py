@@ -18,10 +18,10 @@ _LENT = 0.9
 
 
 def word_key(example: Example, number: int) -> str:
-    """The gloss's stems, else its labels, else the word itself."""
+    """That of its gloss, or else the word itself."""
     form = example.words[number - 1]
     gloss = read_gloss(example.word_glosses[number - 1], form)
-    return ".".join(gloss.stems or gloss.labels) or _form_key(example, number)
+    return gloss.key or _form_key(example, number)
 
 
 def english_key(token: Token) -> str:

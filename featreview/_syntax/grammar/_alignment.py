@@ -3,12 +3,11 @@
 from collections.abc import Sequence
 
 import numpy as np
-from numpy.typing import NDArray
+
+from featreview._engine.arrays import Floats, Ints, offsets, ranges
 
 #: Places, counted from 0, of a source word and of an English word.
 Places = set[tuple[int, int]]
-_Integers = NDArray[np.int64]
-_Floats = NDArray[np.float64]
 
 #: Model 1 goes first, since it has no bad optimum to fall into.
 _ROUNDS_WITHOUT_POSITIONS, _ROUNDS = 4, 9
@@ -23,11 +22,11 @@ _NEIGHBOURS = ((-1, 0), (0, -1), (1, 0), (0, 1), (-1, -1), (-1, 1), (1, -1), (1,
 class _Side:
     """One side's words, over the cells: a cell for any two words of a sentence pair."""
 
-    def __init__(self, sentences: Sequence[Sequence[str]], sentence: _Integers, place: _Integers):
+    def __init__(self, sentences: Sequence[Sequence[str]], sentence: Ints, place: Ints):
         ids: dict[str, int] = {}
         self.words = np.array([ids.setdefault(w, len(ids)) for words in sentences for w in words])
         lengths = np.array([len(words) for words in sentences])
-        self.starts = np.cumsum(lengths) - lengths
+        self.starts = offsets(lengths)
         self.size, self.place = len(ids), place
         self.token = self.starts[sentence] + place
         self.band = (2 * place + 1) * _BANDS // (2 * lengths[sentence])
@@ -36,21 +35,21 @@ class _Side:
 class _Direction:
     """Explains each word of one side by a word of the other, or by none."""
 
-    def __init__(self, side: _Side, given: _Side, pair: _Integers, given_word: _Integers) -> None:
+    def __init__(self, side: _Side, given: _Side, pair: Ints, given_word: Ints) -> None:
         self._side, self._given, self._pair, self._given_word = side, given, pair, given_word
         self._bands = side.band * _BANDS + given.band
         self._translation = np.full(len(given_word), 1 / side.size)
         self._alone = np.full(side.size, 1 / side.size)
         self._position = self._normalised(np.ones(len(pair)))
 
-    def expect(self) -> _Floats:
-        linked: _Floats = self._translation[self._pair] * self._position
+    def expect(self) -> Floats:
+        linked: Floats = self._translation[self._pair] * self._position
         alone = _UNLINKED * self._alone[self._side.words]
-        totals: _Floats = np.bincount(self._side.token, linked) + alone
+        totals: Floats = np.bincount(self._side.token, linked) + alone
         linked /= totals[self._side.token]
         return linked
 
-    def maximise(self, shares: _Floats, *, positions: bool) -> None:
+    def maximise(self, shares: Floats, *, positions: bool) -> None:
         counts = np.bincount(self._pair, shares) + 1e-9
         totals = np.bincount(self._given_word, counts) + _SMOOTHING
         self._translation = counts / totals[self._given_word]
@@ -70,9 +69,9 @@ class _Direction:
         places[token[wins]] = self._given.place[wins]
         return [part.tolist() for part in np.split(places, self._side.starts[1:])]
 
-    def _normalised(self, weights: _Floats) -> _Floats:
+    def _normalised(self, weights: Floats) -> Floats:
         token = self._side.token
-        shares: _Floats = weights / np.bincount(token, weights)[token]
+        shares: Floats = weights / np.bincount(token, weights)[token]
         return (1 - _UNLINKED) * shares
 
 
@@ -80,8 +79,7 @@ def align(sources: Sequence[Sequence[str]], english: Sequence[Sequence[str]]) ->
     """No sentence may be empty."""
     widths = np.array([len(words) for words in english])
     cells = widths * [len(words) for words in sources]
-    sentence = np.repeat(np.arange(len(cells)), cells)
-    within = np.arange(len(sentence)) - (np.cumsum(cells) - cells)[sentence]
+    sentence, within = ranges(np.zeros_like(cells), cells)
     rows, columns = np.divmod(within, widths[sentence])
     left, right = _Side(sources, sentence, rows), _Side(english, sentence, columns)
     keys = left.words[left.token] * right.size + right.words[right.token]

@@ -7,18 +7,17 @@ it lies outside the rule. `[1:VB]` is a gap that was filled by a verb in that fo
 slot on each side: `[=un*s]` is a source stem between "un" and "s", `[=VBZ]` an English inflection.
 """
 
-import re
 from bisect import bisect_left
 from collections.abc import Iterator
 from dataclasses import dataclass
 from typing import NamedTuple
 
+from featreview._syntax.lm.options import as_one_word
+
 GAPS = ("[1]", "[2]")
 SLOT = "[="
 #: The most source words that a rule covers, with those in its gaps.
 MAX_SPAN = 12
-
-_SPACE = re.compile(r"[\s\x00-\x1f]+")
 
 
 class Rule(NamedTuple):
@@ -60,7 +59,7 @@ class RuleTable:
 
 def as_symbol(word: str) -> str:
     """No word can pass for a gap, a slot or two words."""
-    word = _SPACE.sub("_", word) or "_"
+    word = as_one_word(word) or "_"
     return "\\" + word if len(word) > 1 and word[0] in "[\\" else word
 
 

@@ -4,7 +4,7 @@ from collections import Counter
 from collections.abc import Sequence
 
 from featreview._engine.progress import Progress, stage, unreported
-from featreview._engine.text import LetterCase, Orthography
+from featreview._engine.text import letter_case_of
 from featreview._syntax.grammar._estimation import Extracted, estimate
 from featreview._syntax.grammar._extraction import Extractor
 from featreview._syntax.grammar._fluency import train_models
@@ -17,8 +17,6 @@ from featreview._syntax.grammar.pairs import Pair
 
 #: Memory grows by about a gigabyte for every 100,000 words.
 MAX_ENGLISH_WORDS = 1_000_000
-#: Of different words with ı or İ. A few Turkish names do not make a text Turkish.
-_TURKIC_SHARE = 0.02
 
 
 def train(
@@ -33,7 +31,8 @@ def train(
     pairs = [pair for pair in pairs if pair.source.tokens and pair.english.tokens]
     if not pairs:
         raise ValueError("There is no sentence with a translation to learn from.")
-    morphology = morphology or Morphology(_letter_case(pairs))
+    forms = {token.form for pair in pairs for token in pair.source.tokens}
+    morphology = morphology or Morphology(letter_case_of(forms))
     verbs = learn_families(pair.english for pair in pairs) if families is None else families
     linked = link(pairs, morphology)
     words = count_links(linked)
@@ -51,9 +50,3 @@ def train(
     models = train_models([(pair.english, pair.heads) for pair in linked], english)
     capitals = sum(pair.english.tokens[0].form[:1].islower() for pair in pairs) * 10 < len(pairs)
     return Grammar(rules, factors, words, english, models, morphology, capitals)
-
-
-def _letter_case(pairs: Sequence[Pair]) -> LetterCase:
-    forms = {token.form for pair in pairs for token in pair.source.tokens}
-    turkic = [f for f in forms if "ı" in f or "İ" in f]
-    return Orthography.of(turkic if len(turkic) > _TURKIC_SHARE * len(forms) else []).letter_case

@@ -5,8 +5,8 @@ from collections.abc import Sequence
 from dataclasses import replace
 
 import numpy as np
-from numpy.typing import NDArray
 
+from featreview._engine.arrays import Floats, Ints, offsets
 from featreview._engine.progress import Progress, unreported
 from featreview._syntax.grammar.decoder import Decoder
 from featreview._syntax.grammar.model import Grammar, Weights
@@ -23,8 +23,6 @@ _SHARPNESS = 3.0
 #: The pull towards the default weights, shared among the sentences: a few cannot move them far.
 _PULL = 2.0
 _ORDERS = 4
-
-_Floats = NDArray[np.float64]
 
 
 def tune(
@@ -107,11 +105,9 @@ def _optimise(references: list[_Reference], start: Weights) -> Weights:
     return Weights(*weights.round(4).tolist())
 
 
-def _by_score(
-    scores: _Floats, statistics: _Floats, sizes: NDArray[np.int64], wanted: int
-) -> _Floats:
+def _by_score(scores: Floats, statistics: Floats, sizes: Ints, wanted: int) -> Floats:
     """The slope of log BLEU, taken of the expected statistics, by each candidate's score."""
-    starts = np.cumsum(sizes) - sizes
+    starts = offsets(sizes)
     chances = np.exp(_SHARPNESS * (scores - np.maximum.reduceat(scores, starts).repeat(sizes)))
     chances /= np.add.reduceat(chances, starts).repeat(sizes)
     expected = chances @ statistics + 0.1
@@ -120,5 +116,5 @@ def _by_score(
     length = expected[_ORDERS]
     by_statistic[_ORDERS] += wanted / length**2 * (1 + np.tanh(50 * (1 - length / wanted))) / 2
     gains = statistics @ by_statistic
-    slope: _Floats = chances * (gains - np.add.reduceat(chances * gains, starts).repeat(sizes))
+    slope: Floats = chances * (gains - np.add.reduceat(chances * gains, starts).repeat(sizes))
     return _SHARPNESS * slope

@@ -5,7 +5,8 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from featreview._syntax.lm.events import START_ID, Events, Integers
+from featreview._engine.arrays import Ints
+from featreview._syntax.lm.events import START_ID, Events
 from featreview._syntax.lm.options import MAX_ORDER, Options
 
 
@@ -16,10 +17,10 @@ class Counts:
     options: Options
     vocabulary: list[str]
     #: Ascending: the history's position one order below × the vocabulary's size + the word.
-    keys: list[Integers]
-    occurrences: list[Integers]
+    keys: list[Ints]
+    occurrences: list[Ints]
     #: The position, one order below, of the n-gram without its first word.
-    suffixes: list[Integers]
+    suffixes: list[Ints]
 
     def most_frequent(self, order: int, most: int) -> list[tuple[tuple[str, ...], int]]:
         occurrences = self.occurrences[order - 1]
@@ -57,7 +58,7 @@ def count(events: Events, order: int) -> Counts:
     return Counts(events.options, events.vocabulary, keys, occurrences, suffixes)
 
 
-def word_ids(keys: Sequence[Integers], positions: Integers) -> Integers:
+def word_ids(keys: Sequence[Ints], positions: Ints) -> Ints:
     """A row of words for each of these n-grams of the last order in `keys`."""
     columns = []
     for level in reversed(keys):

@@ -3,9 +3,9 @@
 from dataclasses import dataclass
 
 import numpy as np
-from numpy.typing import NDArray
 
-from featreview._syntax.lm.events import END_ID, UNKNOWN_ID, Events, Floats, Integers
+from featreview._engine.arrays import Flags, Floats, Ints
+from featreview._syntax.lm.events import END_ID, UNKNOWN_ID, Events
 from featreview._syntax.lm.model import NEVER, Model
 
 
@@ -13,8 +13,8 @@ from featreview._syntax.lm.model import NEVER, Model
 class Scores:
     #: Each has an entry for each event but the start symbol.
     log_probabilities: Floats
-    is_unknown: NDArray[np.bool_]
-    sentences: Integers
+    is_unknown: Flags
+    sentences: Ints
     #: By order: the share of the treebank's n-grams that the model has. None if there are none.
     coverage: dict[int, float | None]
 
@@ -51,10 +51,10 @@ def score(model: Model, events: Events) -> Scores:
     return Scores(log_probabilities[1:], ~is_known[1:], events.sentences[1:], coverage)
 
 
-def _positions(keys: Integers, wanted: Integers) -> Integers:
+def _positions(keys: Ints, wanted: Ints) -> Ints:
     positions = np.searchsorted(keys, wanted)
     return np.where((np.append(keys, -1)[positions] == wanted) & (wanted >= 0), positions, -1)
 
 
-def _share(flags: NDArray[np.bool_]) -> float | None:
+def _share(flags: Flags) -> float | None:
     return float(flags.mean()) if len(flags) else None

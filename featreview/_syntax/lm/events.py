@@ -7,9 +7,9 @@ from dataclasses import dataclass, replace
 from itertools import count
 
 import numpy as np
-from numpy.typing import NDArray
 
-from featreview._engine.text import LetterCase
+from featreview._engine.arrays import Flags, Ints, offsets
+from featreview._engine.text import LetterCase, letter_case_of
 from featreview._syntax.lm._structure import structure
 from featreview._syntax.lm.options import RELATION, Options, Unit
 from featreview._syntax.trees import Token, Tree
@@ -17,12 +17,6 @@ from featreview._syntax.trees import Token, Tree
 #: Every vocabulary begins with these.
 SYMBOLS = UNKNOWN, START, END = "<unk>", "<s>", "</s>"
 UNKNOWN_ID, START_ID, END_ID = range(3)
-
-Integers = NDArray[np.int64]
-Floats = NDArray[np.float64]
-
-#: Of different words with ı or İ. A few Turkish names do not make a text Turkish.
-_TURKIC_SHARE = 0.02
 
 
 @dataclass(frozen=True, slots=True)
@@ -37,9 +31,9 @@ class Events:
     options: Options
     vocabulary: list[str]
     #: For each event: its word, the event above it, and its sentence's position in the treebank.
-    words: Integers
-    heads: Integers
-    sentences: Integers
+    words: Ints
+    heads: Ints
+    sentences: Ints
     #: The first line of each sentence that was left out because it has no tree.
     treeless: Sequence[int] = ()
 
@@ -62,16 +56,16 @@ class Events:
         cls,
         options: Options,
         types: Collection[tuple[str, ...]],
-        typed: Integers,
-        local_heads: Integers,
-        sizes: Integers,
+        typed: Ints,
+        local_heads: Ints,
+        sizes: Ints,
     ) -> "Events":
         """Each word's place in `types` and its head within its sentence; each sentence's size."""
         options = _with_letter_case(options, types)
         ids = dict(zip(SYMBOLS, count()))
         spelt = [ids.setdefault(options.symbol(*each), len(ids)) for each in types]
         sentences = np.repeat(np.arange(len(sizes)), sizes)
-        before = np.cumsum(sizes) - sizes
+        before = offsets(sizes)
         words = np.append(START_ID, np.array(spelt, np.int64)[typed])
         heads = np.append(0, np.where(local_heads, local_heads + before[sentences], 0))
         events = cls(options, list(ids), words, heads, np.append(-1, sentences))
@@ -83,7 +77,7 @@ class Events:
     def sentence_count(self) -> int:
         return len(np.unique(self.sentences[self.heads == 0])) - 1
 
-    def select(self, wanted: NDArray[np.bool_]) -> "Events":
+    def select(self, wanted: Flags) -> "Events":
         """Whole sentences, marked event by event. The vocabulary shrinks to theirs."""
         wanted = np.append(True, wanted[1:])
         used = np.union1d(self.words[wanted], range(len(SYMBOLS)))
@@ -123,5 +117,4 @@ def _types(tokens: list[Token], options: Options) -> Iterable[tuple[str, ...]]:
 def _with_letter_case(options: Options, types: Collection[tuple[str, ...]]) -> Options:
     if options.letter_case is not LetterCase.AUTO:
         return options
-    turkic = sum("ı" in each[0] or "İ" in each[0] for each in types) > _TURKIC_SHARE * len(types)
-    return replace(options, letter_case=LetterCase.TURKIC if turkic else LetterCase.FOLD)
+    return replace(options, letter_case=letter_case_of([each[0] for each in types]))

@@ -2,8 +2,9 @@
 
 import numpy as np
 
+from featreview._engine.arrays import Floats, Ints
 from featreview._syntax.lm.counts import Counts
-from featreview._syntax.lm.events import END_ID, START_ID, Floats, Integers
+from featreview._syntax.lm.events import END_ID, START_ID
 from featreview._syntax.lm.model import NEVER, Model
 
 #: Off the counts 0, 1, 2 and 3 or more, where the corpus is too small to estimate them.
@@ -33,7 +34,7 @@ def estimate(counts: Counts, order: int | None = None) -> Model:
     return Model(counts.options, counts.vocabulary, keys, log_probabilities, backoffs)
 
 
-def _adjusted_counts(counts: Counts, order: int) -> list[Integers]:
+def _adjusted_counts(counts: Counts, order: int) -> list[Ints]:
     """Below the top order, an n-gram counts once for each different word above it.
 
     Nothing is above the start symbol, so an n-gram that begins with it keeps its own count.
@@ -46,7 +47,7 @@ def _adjusted_counts(counts: Counts, order: int) -> list[Integers]:
     return adjusted
 
 
-def _discounts(adjusted: Integers) -> Floats:
+def _discounts(adjusted: Ints) -> Floats:
     times = np.arange(1, 4)
     n = np.bincount(np.minimum(adjusted, 5), minlength=6)
     if not n[1:5].all():

@@ -6,12 +6,14 @@ from functools import cached_property
 
 import numpy as np
 
+from featreview._engine.arrays import Floats, Ints
 from featreview._syntax.lm.counts import word_ids
-from featreview._syntax.lm.events import UNKNOWN, Floats, Integers
+from featreview._syntax.lm.events import UNKNOWN
 from featreview._syntax.lm.options import Options
 
 #: ARPA's logarithm of zero.
 NEVER = -99.0
+_BLOCK = 1 << 16
 
 _Table = dict[tuple[str, ...], float]
 
@@ -23,7 +25,7 @@ class Model:
     options: Options
     vocabulary: list[str]
     #: As in `Counts`.
-    keys: list[Integers]
+    keys: list[Ints]
     #: NaN for an n-gram that a pruned model lacks, and that is here as the history of another.
     log_probabilities: list[Floats]
     backoffs: list[Floats]
@@ -53,12 +55,12 @@ class Model:
             ngram = ngram[1:]
         return total + found
 
-    def ngrams(self, order: int, block: int = 1 << 16) -> Iterator[tuple[Integers, Floats, Floats]]:
+    def ngrams(self, order: int) -> Iterator[tuple[Ints, Floats, Floats]]:
         """In blocks: rows of word ids, their log probabilities and their back-off weights."""
         log_probabilities = self.log_probabilities[order - 1]
         listed = np.flatnonzero(~np.isnan(log_probabilities))
-        for start in range(0, len(listed), block):
-            part = listed[start : start + block]
+        for start in range(0, len(listed), _BLOCK):
+            part = listed[start : start + _BLOCK]
             rows = word_ids(self.keys[:order], part)
             yield rows, log_probabilities[part], self.backoffs[order - 1][part]
 

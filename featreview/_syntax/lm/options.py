@@ -13,7 +13,6 @@ MAX_ORDER = 5
 RELATION = "deprel"
 
 _ORTHOGRAPHIES = {letter_case: Orthography(letter_case) for letter_case in LetterCase}
-# Any of these would cut a word in two in an ARPA file.
 _SPACE = re.compile(r"[\s\x00-\x1f]+")
 
 
@@ -56,7 +55,12 @@ class Options:
             text = "\\" + text
         carried = zip(self.features, values, strict=False)
         parts = [text or "_", *(f"{name}={value}" for name, value in carried if value)]
-        return _SPACE.sub("_", "|".join(parts))
+        return as_one_word("|".join(parts))
+
+
+def as_one_word(text: str) -> str:
+    """A space or a control character would cut it in two in an ARPA file."""
+    return _SPACE.sub("_", text)
 
 
 def feature_names(typed: str) -> tuple[str, ...]:

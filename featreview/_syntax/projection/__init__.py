@@ -5,11 +5,10 @@ from featreview._syntax.projection._classic import project_classic
 from featreview._syntax.projection._habits import Habits, learn_directions, learn_moves
 from featreview._syntax.projection._labels import labelled
 from featreview._syntax.projection._refined import project_refined
-from featreview._syntax.projection._words import Word, source_words
+from featreview._syntax.projection._words import source_words
 
 __all__ = [
     "Habits",
-    "Word",
     "brackets",
     "labelled",
     "learn_directions",

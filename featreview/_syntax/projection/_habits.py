@@ -70,8 +70,8 @@ def _situations(number: int, words: Words, heads: Sequence[int]) -> Iterator[str
     """The most particular first."""
     word, head = words[number], heads[number]
     above = f"{'before' if head > number else 'after'} {words[head].upos}" if head else "root"
-    if word.key:
-        yield f"“{word.key}” {above}"
+    if word.gloss.key:
+        yield f"“{word.gloss.key}” {above}"
     yield f"{word.upos} {'linked' if word.linked else 'unlinked'} {above}"
 
 

@@ -18,10 +18,6 @@ class Word(NamedTuple):
     counterpart: int
     upos: str
 
-    @property
-    def key(self) -> str:
-        return ".".join(self.gloss.stems or self.gloss.labels)
-
 
 def source_words(example: Example, english: Tree, links: Set[Link]) -> dict[int, Word]:
     """By number."""

@@ -118,6 +118,7 @@ def test_copies_are_counted_without_visiting_each_pair():
 def test_english_clauses_score_as_a_reference_implementation_does(shared, tmp_path):
     clauses = shared / "corpora/clauses"
     pairings = tmp_path / "pairings.tsv"
-    featreview.detect(clauses / "english.tsv", method="classic").write(tmp_path)
+    with pytest.warns(UserWarning, match="few minimal pairs"):
+        featreview.detect(clauses / "english.tsv", method="classic").write(tmp_path)
     command = [sys.executable, shared / "score", pairings, clauses / "english.key.tsv"]
     assert float(subprocess.check_output(command).split()[-1]) == pytest.approx(0.38, abs=0.01)

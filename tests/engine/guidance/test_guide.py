@@ -61,7 +61,7 @@ def test_a_fresh_corpus_starts_with_each_contrast_in_three_clusters_and_no_more(
     # A sentence to start from, two for the other numbers and one for the other polarity.
     assert Counter(name[0] for name in asked) == {"0": 4, "1": 4, "2": 4}
     assert set(asked.values()) == {Reason.UNCONTRASTED}
-    assert (len(guidance.queue), needless, guidance.settled_features) == (36, set(), ())
+    assert (len(guidance.queue), needless, guidance.open_features) == (36, set(), ("num", "pol"))
 
 
 def test_a_pair_that_is_half_translated_is_finished_first():
@@ -79,7 +79,7 @@ def test_a_distinction_that_the_language_does_not_make_is_no_longer_asked_for():
     guidance, asked, needless = advise(corpus(NUMBER, without_dual(3)), plural_found(0.95))
     assert (asked, needless) == ({}, {"3 pl", "4 pl", "5 pl"})
     assert states(guidance) == {"sg": State.DISTINCT, "dl": State.MERGED, "pl": State.MERGED}
-    assert (guidance.standings[0].same_as, guidance.settled_features) == (("pl",), ("num",))
+    assert guidance.open_features == ()
 
 
 def test_a_weak_pairing_gets_two_more_clusters():

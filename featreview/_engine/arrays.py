@@ -1,4 +1,4 @@
-"""Array idioms that the stages share."""
+"""NumPy's types and idioms, for all that works on whole arrays."""
 
 import numpy as np
 from numpy.typing import NDArray
