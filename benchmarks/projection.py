@@ -9,14 +9,17 @@ SHARED holds corpora/glossed/ and formats/. Every LANGUAGE.txt there that has .e
 import argparse
 import time
 from dataclasses import replace
+from functools import partial
 from pathlib import Path
 from statistics import mean
 
+from benchmarks import markdown
+from benchmarks.markdown import print_header
 from featreview._formats.conllu import parse_conllu, read_conllu, write_conllu
 from featreview._formats.glossed import read_glossed, with_english_trees, with_links
 from featreview._formats.problems import BadInput
 from featreview._syntax.english.conventions import Convention
-from featreview._syntax.english.parser import DEFAULT_MODEL
+from featreview._syntax.english.parser import default_model
 from featreview._syntax.enrichment import Method, enrich, learn, parsed
 from featreview._syntax.linked import Linked
 from featreview._syntax.search import QUERIES, compile_pattern, search
@@ -25,6 +28,8 @@ LINKS = "Gloss-to-translation links"
 TREES = "Source heads, given gold English trees"
 BOTH = "Source heads, given gold trees and links"
 AUTOMATIC = "Source heads, fully automatic"
+
+print_row = partial(markdown.print_row, decimals=1)
 
 
 def enriched(examples, method):
@@ -80,20 +85,10 @@ def after_corrections(text):
     return attachment(results, gold)
 
 
-def print_row(*cells):
-    print("| " + " | ".join(f"{c:.1f}" if isinstance(c, float) else str(c) for c in cells) + " |")
-
-
-def print_head(*cells):
-    print()
-    print_row(*cells)
-    print("|---" * len(cells) + "|")
-
-
 def report_languages(folder, model):
     texts = [t for t in sorted(folder.glob("*.txt")) if t.with_suffix(".gold.conllu").exists()]
     scores = [measure_language(text, model) for text in texts]
-    print_head("F of unlabelled edges or links", "Method", *(t.stem for t in texts), "Mean")
+    print_header("F of unlabelled edges or links", "Method", *(t.stem for t in texts), "Mean")
     for row in (LINKS, TREES, BOTH, AUTOMATIC):
         for method in reversed(Method):
             figures = [each[row, method] for each in scores]
@@ -103,7 +98,7 @@ def report_languages(folder, model):
 
 
 def report_treebanks(folder, model):
-    print_head("Attachment, fully automatic", "Next word", *reversed(Method))
+    print_header("Attachment, fully automatic", "Next word", *reversed(Method))
     for path in sorted(folder.glob("*-ud-*.conllu")):
         examples = read_glossed(path.read_bytes()).examples
         gold = [example.tree for example in examples]
@@ -115,7 +110,7 @@ def report_treebanks(folder, model):
 
 
 def report_files(folder, model):
-    print_head("File", "Format", "Examples", "Flagged", "Examples a second", "Slowest query, s")
+    print_header("File", "Format", "Examples", "Flagged", "Examples a second", "Slowest query, s")
     for path in sorted(folder.glob("*/*")):
         if path.parent.name == "unimorph" or path.name == "languages.csv":
             continue
@@ -143,7 +138,7 @@ def query_time(pattern, treebank):
 def main():
     parser = argparse.ArgumentParser(description=__doc__)
     parser.add_argument("shared", type=Path)
-    parser.add_argument("--model", default=DEFAULT_MODEL)
+    parser.add_argument("--model", default=default_model())
     options = parser.parse_args()
     report_languages(options.shared / "corpora" / "glossed", options.model)
     report_treebanks(options.shared / "corpora" / "glossed", options.model)

@@ -18,6 +18,7 @@ import morfessor  # type: ignore[import-untyped]
 from benchmarks.keys import KeyedCorpus, accuracy, keyed_corpora, matches, precision_of_best
 from benchmarks.made_up import dense_corpus, planted_language
 from benchmarks.made_up.audit import count_suspects, faults
+from benchmarks.markdown import print_header, print_row
 from featreview._engine.detection import detect
 from featreview._engine.results import Detection
 from featreview._engine.sentences import Sentence
@@ -54,30 +55,19 @@ def _timed(method: _Detector, sentences: Sequence[Sentence]) -> tuple[Detection,
     return method(sentences), time.process_time() - start
 
 
-def _row(*cells: object) -> None:
-    shown = (f"{cell:.2f}" if isinstance(cell, float) else str(cell) for cell in cells)
-    print("|", " | ".join(shown), "|", flush=True)
-
-
-def _header(*names: str) -> None:
-    print()
-    _row(*names)
-    print("|---" * len(names) + "|")
-
-
 def _accuracy(name: str, method: _Detector, corpora: Sequence[KeyedCorpus]) -> list[Detection]:
-    _header(name, "Precision", "Recall", "F1", "Precision of the 50 best", "Seconds")
+    print_header(name, "Precision", "Recall", "F1", "Precision of the 50 best", "Seconds")
     detections, rows = [], []
     for corpus in corpora:
         detection, seconds = _timed(method, corpus.sentences)
         best = precision_of_best(detection.pairings, corpus.key)
         rows.append((*accuracy(detection.pairings, corpus.key), best, seconds))
         detections.append(detection)
-        _row(f"{corpus.group}/{corpus.name}", *rows[-1])
+        print_row(f"{corpus.group}/{corpus.name}", *rows[-1])
     for group in ("words", "clauses", "all"):
         chosen = [row for row, c in zip(rows, corpora, strict=True) if group in (c.group, "all")]
         *shares, times = zip(*chosen, strict=True)
-        _row(f"**{group}**", *map(mean, shares), sum(times))
+        print_row(f"**{group}**", *map(mean, shares), sum(times))
     return detections
 
 
@@ -88,14 +78,14 @@ def _calibration(detections: Sequence[Detection], corpora: Sequence[KeyedCorpus]
         for pairing in detection.pairings
         if (rows := matches(pairing, corpus.key)) is not None
     ]
-    _header("Score", "Pairings", "Mean score", "Share right")
+    print_header("Score", "Pairings", "Mean score", "Share right")
     for low, high in pairwise(_SCORE_BANDS):
         if band := [(score, float(right)) for score, right in judged if low < score <= high]:
-            _row(f"{low:.2f} to {high:.2f}", len(band), *map(mean, zip(*band, strict=True)))
+            print_row(f"{low:.2f} to {high:.2f}", len(band), *map(mean, zip(*band, strict=True)))
 
 
 def _made_up() -> None:
-    _header("Made-up languages", "Grammar found exactly", "Suspects: precision", "Recall")
+    print_header("Made-up languages", "Grammar found exactly", "Suspects: precision", "Recall")
     for name, spaces in (("With spaces", True), ("Without spaces", False)):
         exact, counts = 0, []
         for seed in range(_SEEDS):
@@ -105,7 +95,7 @@ def _made_up() -> None:
             exact += not faults(language, detection)
             counts.append(count_suspects(corpus, detection))
         right, listed, wrong = map(sum, zip(*counts, strict=True))
-        _row(name, f"{exact} of {_SEEDS}", right / listed, right / wrong)
+        print_row(name, f"{exact} of {_SEEDS}", right / listed, right / wrong)
 
 
 def _growth(path: Path) -> None:
@@ -113,12 +103,12 @@ def _growth(path: Path) -> None:
     large = read_corpus(path.read_bytes()).sentences
     kept = set(sorted({sentence.lexical_cluster for sentence in large})[::10])
     small = [sentence for sentence in large if sentence.lexical_cluster in kept]
-    _header(path.stem, "Sentences", "Seconds", "Peak MB allocated")
+    print_header(path.stem, "Sentences", "Seconds", "Peak MB allocated")
     for name, sentences in (("A tenth", small), ("All", large)):
         _, seconds = _timed(detect, sentences)
         tracemalloc.start()
         detect(sentences)
-        _row(name, len(sentences), seconds, tracemalloc.get_traced_memory()[1] // 10**6)
+        print_row(name, len(sentences), seconds, tracemalloc.get_traced_memory()[1] // 10**6)
         tracemalloc.stop()
 
 

@@ -168,7 +168,7 @@ def main():
     arguments = argparse.ArgumentParser(description=__doc__.splitlines()[0])
     arguments.add_argument("shared", type=Path)
     arguments.add_argument("--only", nargs="+", choices=NAMES, default=NAMES)
-    arguments.add_argument("--model", default=parser.DEFAULT_MODEL, help="spaCy's")
+    arguments.add_argument("--model", default=parser.default_model(), help="spaCy's")
     arguments.add_argument("--cache", type=Path, help="a folder that keeps the parsed English")
     arguments.add_argument("--languages", type=int, default=2, help="made-up ones")
     options = arguments.parse_args()
