@@ -17,6 +17,16 @@ def skip_or_fail(reason):
     pytest.skip(reason)
 
 
+@pytest.hookimpl(tryfirst=True)
+def pytest_collection_modifyitems(items):
+    """`-m postgresql` chooses every test that uses the database."""
+    for item in items:
+        if item.get_closest_marker("django_db") or {"db", "transactional_db"} & {
+            *item.fixturenames
+        }:
+            item.add_marker("postgresql")
+
+
 @pytest.fixture(scope="session")
 def shared():
     """The public corpora, in a folder beside the checkout."""

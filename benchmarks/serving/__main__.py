@@ -6,7 +6,7 @@ from pathlib import Path
 import django
 
 from featreview._site import data_folder
-from tests.browser.server import Server
+from tests.running.processes import Server
 
 _PARTS = ("start", "verdict", "importing", "crowd", "tallies")
 

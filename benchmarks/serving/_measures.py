@@ -14,7 +14,7 @@ from benchmarks.serving import _scenes
 from benchmarks.serving._judge import Judge
 from featreview._detection import runs
 from featreview._review.models import Judgement
-from tests.browser.server import Server
+from tests.running.processes import Server
 
 Rows = Iterator[tuple[str, str, str]]
 

@@ -34,6 +34,8 @@ def is_local(host: str) -> bool:
 
 def shareable_url(request: HttpRequest, path: str) -> str:
     """The owner's browser may say localhost, which means nothing on a judge's phone."""
+    if settings.PUBLIC_ORIGIN:
+        return f"{settings.PUBLIC_ORIGIN}{path}"
     host, port = split_domain_port(request.get_host())
     if is_local(host) and settings.SERVED_HOST in EVERY_INTERFACE:
         host = next(iter(network_addresses()), host)

@@ -1,12 +1,14 @@
 """The one-time link that makes the first account. There is no open sign-up."""
 
+from django.conf import settings
 from django.utils.crypto import salted_hmac
 
 from featreview._accounts.models import User
 
 
 def is_open() -> bool:
-    return not User.objects.exists()
+    """Not on a team server, where what is printed goes into a log."""
+    return not (settings.PUBLIC_ORIGIN or User.objects.exists())
 
 
 def token() -> str:

@@ -6,7 +6,6 @@ from typing import Any
 
 from django import forms
 from django.core.paginator import Page, Paginator
-from django.db import DEFAULT_DB_ALIAS, connections
 from django.db.models import QuerySet
 from django.http import HttpRequest, HttpResponse, StreamingHttpResponse
 from django.shortcuts import render
@@ -60,7 +59,7 @@ def streamed_attachment(
 def _pieces(write: Callable[[], Iterable[bytes]]) -> Iterator[bytes]:
     has_begun = False
     try:
-        with snapshot(connections[DEFAULT_DB_ALIAS]):
+        with snapshot():
             for piece in write():
                 has_begun = True
                 yield piece

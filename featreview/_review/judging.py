@@ -2,6 +2,7 @@
 
 import unicodedata
 from collections.abc import Iterable
+from typing import Any
 
 from django.db.models import QuerySet
 from django.shortcuts import get_object_or_404
@@ -53,18 +54,13 @@ def record(
             is_addition=is_addition,
             token=token,
         )
-        occasion = {"judge": member.user, "occasion": str(pairing.pk)}
+        occasion: dict[str, Any] = {"judge": member.user, "occasion": str(pairing.pk)}
         if verdict == Verdict.WITHDRAWN:
             Flag.objects.filter(**occasion).delete()
         elif proposal and flagged:
             shown = set(evidence.sentence_keys(evidence.load(proposal.stored_evidence)))
             for key in sorted(shown.intersection(flagged)):
-                Flag.objects.update_or_create(
-                    {"comment": comment},
-                    sentence_id=key,
-                    judge=member.user,
-                    occasion=str(pairing.pk),
-                )
+                Flag.objects.update_or_create({"comment": comment}, sentence_id=key, **occasion)
         queue.after_verdict(judgement)
     return judgement
 

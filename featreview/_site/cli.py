@@ -22,7 +22,11 @@ usage: featreview COMMAND [options]
   grammar          train a grammar and translate into English, without a database
   backup FILE      copy all the data into one file
   restore FILE     bring a backup back
+  export           write one corpus, whole, as an archive
+  import FILE      make a corpus from an archive
+  adduser NAME     make an account
   changepassword   set a new password for an account
+  worker           run the background jobs of a team server
 
 featreview COMMAND --help lists a command's options."""
 
@@ -54,6 +58,8 @@ def main() -> None:
         print(f"featreview {__version__}")
         return
     if app := _ON_FILES.get(arguments[0]):
+        for variable in ("DATABASE_URL", "REDIS_URL"):
+            os.environ.pop(variable, None)  # They may be meant for some other program.
         command = load_command_class(f"featreview._{app}", arguments[0])
         command.run_from_argv(["featreview", *arguments])
         return

@@ -1,6 +1,9 @@
 import os
+import secrets
 from pathlib import Path
 from typing import Any
+
+from django.http.request import split_domain_port
 
 from featreview._site import data_folder, environment
 
@@ -10,8 +13,18 @@ _PACKAGE = Path(__file__).resolve().parent.parent
 _ASSETS = _PACKAGE if (_PACKAGE / "templates").is_dir() else _PACKAGE.parent
 
 DEBUG = False
-SECRET_KEY = data_folder.secret_key()
+#: For this process only. One that serves pages takes the stored key instead.
+SECRET_KEY = secrets.token_urlsafe(48)
 ALLOWED_HOSTS = ["localhost", "127.0.0.1", "[::1]"]
+#: The address of a team server's reverse proxy.
+PUBLIC_ORIGIN = environment.origin(os.environ.get("FEATREVIEW_URL", ""))
+if PUBLIC_ORIGIN:
+    ALLOWED_HOSTS.append(split_domain_port(PUBLIC_ORIGIN.partition("://")[2])[0])
+    CSRF_TRUSTED_ORIGINS = [PUBLIC_ORIGIN]
+if PUBLIC_ORIGIN.startswith("https:"):
+    SESSION_COOKIE_SECURE = CSRF_COOKIE_SECURE = LANGUAGE_COOKIE_SECURE = True
+    SECURE_SSL_REDIRECT = SECURE_HSTS_INCLUDE_SUBDOMAINS = SECURE_HSTS_PRELOAD = True
+    SECURE_HSTS_SECONDS = 180 * 24 * 60 * 60
 #: What `featreview serve` listens on. Invitation links follow it.
 SERVED_HOST = "127.0.0.1"
 
@@ -34,11 +47,13 @@ INSTALLED_APPS = [
     "featreview._treebanks",
     "featreview._language_models",
     "featreview._grammars",
+    "featreview._archives",
     "featreview._api",
 ]
 MIDDLEWARE = [
     "django.middleware.security.SecurityMiddleware",
     "csp.middleware.CSPMiddleware",
+    "featreview._site.middleware.FaultMiddleware",
     "whitenoise.middleware.WhiteNoiseMiddleware",
     "django.contrib.sessions.middleware.SessionMiddleware",
     "django.middleware.common.CommonMiddleware",
@@ -106,7 +121,7 @@ DATABASES: dict[str, dict[str, Any]] = {
 if url := os.environ.get("DATABASE_URL"):
     DATABASES["default"] = environment.postgresql(url)
 #: Without it, the queue of jobs is a file in the data folder.
-REDIS_URL = os.environ.get("REDIS_URL", "")
+REDIS_URL = environment.redis(os.environ.get("REDIS_URL", ""))
 DEFAULT_AUTO_FIELD = "django.db.models.BigAutoField"
 # The page for editing labels has fields for every feature and value.
 DATA_UPLOAD_MAX_NUMBER_FIELDS = 20_000
@@ -143,11 +158,17 @@ TIME_ZONE = "UTC"
 LOGGING = {
     "version": 1,
     "disable_existing_loggers": False,
-    "formatters": {"plain": {"format": "{asctime} {levelname} {name}: {message}", "style": "{"}},
+    "formatters": {
+        "plain": {
+            "class": "featreview._site.logs.Formatter",
+            "format": "{asctime} {levelname} {name}: {message}",
+            "style": "{",
+        }
+    },
     "handlers": {"console": {"class": "logging.StreamHandler", "formatter": "plain"}},
     "root": {"handlers": ["console"], "level": "WARNING"},
     "loggers": {
-        # A 404's warning would put the token of a mistyped link into the log.
+        # A 404's warning would log whatever path a stranger makes up.
         "django": {"level": "ERROR"},
         "waitress.queue": {"level": "ERROR"},
     },

@@ -7,7 +7,8 @@ from django.views.i18n import set_language
 
 @login_not_required
 def _health(request: HttpRequest) -> HttpResponse:
-    connection.ensure_connection()
+    with connection.cursor() as cursor:
+        cursor.execute("SELECT 1")
     return HttpResponse("ok\n", content_type="text/plain")
 
 
@@ -16,6 +17,7 @@ urlpatterns = [
     path("language/", login_not_required(set_language), name="language"),
     path("", include("featreview._accounts.urls")),
     path("", include("featreview._api.urls")),
+    path("", include("featreview._archives.urls")),
     path("", include("featreview._corpora.urls")),
     path("", include("featreview._elicitation.urls")),
     path("treebanks/", include("featreview._treebanks.urls")),

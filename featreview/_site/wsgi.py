@@ -1,15 +1,7 @@
-"""The pages, with the job workers beside them in the same process."""
+"""For Django's `runserver`: the pages, with the workers beside them."""
 
-import os
+from featreview._jobs.workers import start_workers
+from featreview._site import starting
 
-from django.core.wsgi import get_wsgi_application
-
-from featreview._site import data_folder
-
-os.environ.setdefault("DJANGO_SETTINGS_MODULE", "featreview._site.settings")
-data_folder.prepare()
-application = get_wsgi_application()
-
-from featreview._jobs.workers import start_workers  # noqa: E402  (needs the apps loaded)
-
+application = starting.pages()
 start_workers()

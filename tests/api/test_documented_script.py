@@ -10,7 +10,7 @@ import pytest
 import requests
 
 from tests.api.program import token_on
-from tests.browser.server import ROOT, Server
+from tests.running.processes import ROOT, Server
 
 
 @pytest.fixture

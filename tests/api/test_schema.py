@@ -73,14 +73,13 @@ def test_the_reference_shows_every_operation_with_nothing_inline_or_from_elsewhe
     assert {link[1:] for link in links if link[0] == "#"} <= set(page.xpath("//@id"))
 
 
-def test_generated_requests_find_no_server_error_and_answers_fit_the_schema(
-    api, owner, application
-):
+def test_generated_requests_find_no_server_error_and_answers_fit_the_schema(api, owner, request):
     keys = furnish(owner)
     api.judge([keys["pairing_id"]], "c")
     colleague(owner, "ali").judge([keys["pairing_id"]], "i")
     api.post("rulings/", pairing=keys["pairing_id"], verdict="correct")
     api.post("additions/", feature="tense", value="past", form="-di")
+    application = request.getfixturevalue("application")  # Django's client would undo its work.
     statuses = defaultdict(set)
 
     def send(case):

@@ -1,7 +1,7 @@
 from datetime import timedelta
 
 import pytest
-from django.db import connection
+from django.apps import apps
 from django.urls import reverse
 from django.utils import timezone
 
@@ -26,7 +26,7 @@ def test_a_token_is_shown_once_and_is_nowhere_in_the_database(browser):
     assert secret not in later
     assert "&lt;b&gt;laptop" in later
     assert "<b>laptop" not in later
-    assert secret[-20:] not in "".join(connection.connection.iterdump())
+    assert secret[-20:] not in str([list(m.objects.values()) for m in apps.get_models()])
 
 
 def test_a_token_needs_a_name(browser):

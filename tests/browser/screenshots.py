@@ -7,7 +7,7 @@ from pathlib import Path
 from playwright.sync_api import sync_playwright
 
 from tests.browser import steps
-from tests.browser.server import ROOT, Server
+from tests.running.processes import ROOT, Server
 
 
 def take(page, name):

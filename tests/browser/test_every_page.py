@@ -30,7 +30,7 @@ ON_A_PHONE = {
 }
 NOT_PAGES = re.compile(
     "download-.*|health|language|sign-out|deck|verdict|unskip|demo|empty-workbook|run-progress|"
-    "(confirm|retry|discard)-upload|(start|cancel|choose)-run|move-sentences|merge-clusters|"
+    "discard-archive|(confirm|retry|discard)-upload|(start|cancel|choose)-run|move-sentences|merge-clusters|"
     "translation|translation-deck|unskip-translations|"
     "member|invitation|round|ruling|dismiss-suspect|restore-corpus"
 )
@@ -121,6 +121,13 @@ def test_every_page_is_accessible_fits_a_phone_and_shows_markup_as_text(new_page
         *("sentences/1/", "contrasts/1/", "pairings/1/", "translate/mine/"),
     ):
         tour.visit(page, corpus + path)
+    page.goto(corpus + "settings/")
+    archive = steps.download(page, page.get_by_role("link", name="Download the archive"))
+    tour.visit(page, "/archives/")
+    page.get_by_label("Archive").set_input_files(file | {"buffer": archive})
+    page.get_by_role("button", name="Upload and preview").click()
+    expect(page.get_by_text("Which of its people are you?")).to_be_visible()
+    tour.inspect(page)
     page.goto(corpus + "tallies/")
     report = steps.download(page, page.get_by_role("link", name="HTML")).decode()
     page.goto("about:blank")

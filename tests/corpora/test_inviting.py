@@ -6,6 +6,7 @@ from django.test import Client
 from django.utils import timezone
 
 from featreview._accounts import addresses
+from featreview._accounts.addresses import shareable_url
 from featreview._corpora.models import Invitation, Membership
 from featreview._review import judging
 
@@ -100,3 +101,8 @@ def test_the_last_owner_cannot_leave(owner, visitor, change):
 def test_two_judges_cannot_share_a_name(visitor):
     invite(visitor, "Amina")
     assert "already a amina" in visitor.send("people", name="amina", role="judge").text
+
+
+def test_a_team_servers_links_have_its_public_address(rf, settings):
+    settings.PUBLIC_ORIGIN = "https://featreview.example.org"
+    assert shareable_url(rf.get("/"), "/join/a/") == "https://featreview.example.org/join/a/"

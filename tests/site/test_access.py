@@ -18,8 +18,12 @@ ANY_ACCOUNT = {
     "empty-workbook",
     "questionnaire",
     "download-design",
+    "new-archive",
 }
-ONES_OWN = {"upload", "confirm-upload", "retry-upload", "discard-upload", "restore-corpus"}
+ONES_OWN = {
+    *("upload", "confirm-upload", "retry-upload", "discard-upload"),
+    *("archive", "discard-archive", "restore-corpus"),
+}
 ANY_MEMBER = {"corpus"}
 JUDGING = {"judge", "deck", "verdict", "unskip", "own-verdicts", "add-pairing"}
 TRANSLATING = {
@@ -39,7 +43,7 @@ RULING = {"ruling"}
 MANAGING = {
     *("move-sentences", "merge-clusters", "newer-version", "people", "member", "invitation"),
     *("settings", "labels", "delete-corpus", "start-run", "cancel-run", "choose-run"),
-    *("dismiss-suspect", "rounds", "round"),
+    *("dismiss-suspect", "rounds", "round", "download-archive"),
 }
 OF_A_CORPUS = ANY_MEMBER | JUDGING | TRANSLATING | VIEWING | RULING | MANAGING
 PRIVATE = ANYONE_SIGNED_IN | ANY_ACCOUNT | ONES_OWN | OF_A_CORPUS
@@ -66,6 +70,7 @@ def urls(owner):
         "pairing_id": corpus.pairings.first().pk,
         "contrast_id": run.contrasts.first().pk,
         "invitation_id": members.invite(owner, "Waiting")[0].pk,
+        "archive_id": owner.user.archive_uploads.create().pk,
         "member_id": owner.pk,
         "round_id": round_.pk,
         "number": 1,

@@ -3,6 +3,8 @@ import django.contrib.auth.validators
 import django.utils.timezone
 from django.db import migrations, models
 
+import featreview._accounts.models
+
 
 class Migration(migrations.Migration):
     initial = True
@@ -12,6 +14,41 @@ class Migration(migrations.Migration):
     ]
 
     operations = [
+        migrations.CreateModel(
+            name="SecretKey",
+            fields=[
+                (
+                    "id",
+                    models.BigAutoField(
+                        auto_created=True, primary_key=True, serialize=False, verbose_name="ID"
+                    ),
+                ),
+                (
+                    "text",
+                    models.CharField(default=featreview._accounts.models._new_key, max_length=64),
+                ),
+            ],
+        ),
+        migrations.CreateModel(
+            name="WrongGuess",
+            fields=[
+                (
+                    "id",
+                    models.BigAutoField(
+                        auto_created=True, primary_key=True, serialize=False, verbose_name="ID"
+                    ),
+                ),
+                (
+                    "of",
+                    models.CharField(
+                        choices=[("link", "Link"), ("password", "Password")], max_length=10
+                    ),
+                ),
+                ("address", models.CharField(db_index=True, max_length=64)),
+                ("subject", models.CharField(db_index=True, max_length=64)),
+                ("made_at", models.DateTimeField(db_index=True, default=django.utils.timezone.now)),
+            ],
+        ),
         migrations.CreateModel(
             name="User",
             fields=[

@@ -1,11 +1,10 @@
 """Rows as plain values, a batch at a time, so that memory does not grow with the data."""
 
 from collections.abc import Iterable, Iterator, Sequence
-from contextlib import contextmanager
 from itertools import islice
 from typing import Any
 
-from django.db import models, transaction
+from django.db import models
 from django.db.backends.base.base import BaseDatabaseWrapper
 
 Model = type[models.Model]
@@ -17,24 +16,6 @@ _BATCH = 500
 _PLAIN = (models.CharField, models.TextField, models.IntegerField, models.ForeignKey)
 
 
-@contextmanager
-def snapshot(database: BaseDatabaseWrapper) -> Iterator[None]:
-    """Reading sees the data of one moment, and keeps no writer waiting."""
-    is_outermost = not database.in_atomic_block
-    database.ensure_connection()
-    # SQLite's transactions otherwise begin by taking the one lock for writing.
-    usual = vars(database).get("transaction_mode")
-    vars(database)["transaction_mode"] = "DEFERRED"
-    try:
-        with transaction.atomic(database.alias):
-            if is_outermost and database.vendor == "postgresql":
-                with database.cursor() as cursor:
-                    cursor.execute("SET TRANSACTION ISOLATION LEVEL REPEATABLE READ, READ ONLY")
-            yield
-    finally:
-        vars(database)["transaction_mode"] = usual
-
-
 def fields(model: Model) -> "Sequence[models.Field[Any, Any]]":
     return model._meta.concrete_fields
 
@@ -44,15 +25,15 @@ def batch_size(model: Model) -> int:
     return 1 if any(isinstance(f, models.BinaryField) for f in fields(model)) else _BATCH
 
 
-def batches(model: Model, rows: Iterable[Row]) -> Iterator[list[Row]]:
-    remaining, size = iter(rows), batch_size(model)
+def batches(model: Model, rows: Iterable[Row], size: int = 0) -> Iterator[list[Row]]:
+    remaining, size = iter(rows), size or batch_size(model)
     while batch := list(islice(remaining, size)):
         yield batch
 
 
-def read(rows: "models.QuerySet[Any]") -> Iterator[Row]:
-    """In the order of their keys."""
-    found: Iterator[Row] = rows.order_by("pk").values().iterator(batch_size(rows.model))
+def read(rows: "models.QuerySet[Any]", *names: str) -> Iterator[Row]:
+    """In the order of their keys; with these fields, or with all."""
+    found: Iterator[Row] = rows.order_by("pk").values(*names).iterator(batch_size(rows.model))
     return found
 
 
@@ -67,6 +48,21 @@ def write(database: BaseDatabaseWrapper, model: Model, batch: Sequence[Row]) -> 
             f"INSERT INTO {quote(model._meta.db_table)} ({names}) VALUES ({marks})",
             list(zip(*columns, strict=True)),
         )
+
+
+def new_keys(database: BaseDatabaseWrapper, model: Model, count: int) -> list[int]:
+    """Rising, and never used before. Write the rows in the same transaction."""
+    table = model._meta.db_table
+    with database.cursor() as cursor:
+        if database.vendor == "postgresql":
+            cursor.execute(
+                "SELECT nextval(pg_get_serial_sequence(%s, %s)) FROM generate_series(1, %s)",
+                [table, model._meta.pk.column, count],
+            )
+            return sorted(key for (key,) in cursor.fetchall())
+        cursor.execute("SELECT seq FROM sqlite_sequence WHERE name = %s", [table])
+        (last,) = cursor.fetchone() or (0,)
+        return list(range(last + 1, last + 1 + count))
 
 
 def copy(model: Model, source: BaseDatabaseWrapper, target: BaseDatabaseWrapper) -> None:

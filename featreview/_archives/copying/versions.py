@@ -22,18 +22,30 @@ def applied(database: BaseDatabaseWrapper) -> set[Migration]:
     return set(MigrationRecorder(database).applied_migrations())
 
 
-def unknown(migrations: Set[Migration]) -> Set[Migration]:
-    on_disk = MigrationLoader(None).disk_migrations
-    squashed = {(app, name) for each in on_disk.values() for app, name in each.replaces}
-    return migrations - on_disk.keys() - squashed
+def newer(what: object) -> Unusable:
+    return Unusable(
+        f"{what} was written by a newer featreview than this one ({__version__}). "
+        "Nothing was changed. Install the newer one."
+    )
 
 
 def refuse_newer(migrations: Set[Migration], what: object) -> None:
-    if unknown(migrations):
-        raise Unusable(
-            f"{what} was written by a newer featreview than this one ({__version__}). "
-            "Nothing was changed. Install the newer one."
-        )
+    on_disk = MigrationLoader(None).disk_migrations
+    squashed = {(app, name) for each in on_disk.values() for app, name in each.replaces}
+    if migrations - on_disk.keys() - squashed:
+        raise newer(what)
+
+
+def is_consistent(migrations: Set[Migration]) -> bool:
+    """Whether a database of featreview can have had just these."""
+    on_disk = MigrationLoader(None).disk_migrations
+    needed = {
+        (app, name)
+        for key in migrations & on_disk.keys()
+        for app, name in on_disk[key].dependencies
+        if (app, name) in on_disk and not on_disk[app, name].replaces
+    }
+    return needed <= migrations and {"accounts", "corpora"} <= {app for app, _ in migrations}
 
 
 def is_behind(database: BaseDatabaseWrapper) -> bool:

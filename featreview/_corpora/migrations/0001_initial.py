@@ -3,6 +3,7 @@ import django.utils.timezone
 from django.conf import settings
 from django.db import migrations, models
 
+import featreview._corpora.models.long_text
 import featreview._database.fields
 
 
@@ -227,15 +228,31 @@ class Migration(migrations.Migration):
                 ),
                 ("is_current", models.BooleanField(default=True)),
                 ("position", models.PositiveIntegerField()),
-                ("name", models.TextField()),
-                ("source", models.TextField(blank=True)),
-                ("target", models.TextField(blank=True)),
+                ("name", featreview._corpora.models.long_text.LongText()),
+                ("source", featreview._corpora.models.long_text.LongText(blank=True)),
+                ("target", featreview._corpora.models.long_text.LongText(blank=True)),
                 ("context", models.TextField(blank=True)),
-                ("lexical_cluster", models.TextField()),
+                ("lexical_cluster", featreview._corpora.models.long_text.LongText()),
                 ("features", models.TextField()),
                 ("extra", featreview._database.fields.JSONText(default=list)),
                 ("fingerprint", models.BigIntegerField()),
                 ("search_text", models.TextField()),
+                (
+                    "need",
+                    models.PositiveSmallIntegerField(
+                        choices=[
+                            (0, "Unplanned"),
+                            (1, "Needed"),
+                            (2, "Further"),
+                            (3, "Later"),
+                            (4, "Needless"),
+                            (5, "Unsayable"),
+                            (6, "Translated"),
+                        ],
+                        default=0,
+                    ),
+                ),
+                ("turn", models.PositiveIntegerField(default=0)),
                 (
                     "corpus",
                     models.ForeignKey(
@@ -362,11 +379,70 @@ class Migration(migrations.Migration):
         ),
         migrations.AddIndex(
             model_name="sentence",
-            index=models.Index(fields=["corpus", "position"], name="sentence_order"),
+            index=models.Index(
+                featreview._corpora.models.long_text.Start("name"),
+                models.F("corpus"),
+                name="sentence_versions",
+            ),
         ),
         migrations.AddIndex(
             model_name="sentence",
-            index=models.Index(fields=["corpus", "fingerprint"], name="sentence_twins"),
+            index=models.Index(
+                models.F("corpus"),
+                models.F("position"),
+                models.F("id"),
+                condition=models.Q(("is_current", True)),
+                name="sentence_order",
+            ),
+        ),
+        migrations.AddIndex(
+            model_name="sentence",
+            index=models.Index(
+                models.F("corpus"),
+                featreview._corpora.models.long_text.Start("source"),
+                models.F("position"),
+                models.F("id"),
+                condition=models.Q(("is_current", True)),
+                name="sentence_by_source",
+            ),
+        ),
+        migrations.AddIndex(
+            model_name="sentence",
+            index=models.Index(
+                models.F("corpus"),
+                featreview._corpora.models.long_text.Start("target"),
+                models.F("position"),
+                models.F("id"),
+                condition=models.Q(("is_current", True)),
+                name="sentence_by_target",
+            ),
+        ),
+        migrations.AddIndex(
+            model_name="sentence",
+            index=models.Index(
+                models.F("corpus"),
+                featreview._corpora.models.long_text.Start("lexical_cluster"),
+                models.F("position"),
+                models.F("id"),
+                condition=models.Q(("is_current", True)),
+                name="sentence_by_cluster",
+            ),
+        ),
+        migrations.AddIndex(
+            model_name="sentence",
+            index=models.Index(
+                models.F("corpus"),
+                models.F("need"),
+                models.F("turn"),
+                models.F("position"),
+                models.F("id"),
+                condition=models.Q(("is_current", True)),
+                name="sentence_by_need",
+            ),
+        ),
+        migrations.AddIndex(
+            model_name="revision",
+            index=models.Index(fields=["corpus", "created_at"], name="revision_history"),
         ),
         migrations.AddConstraint(
             model_name="revision",

@@ -1,6 +1,7 @@
 from django.contrib import messages
 from django.http import HttpResponse
 from django.shortcuts import get_object_or_404, redirect, render
+from django.utils import timezone
 from django.views.decorators.http import require_POST
 
 from featreview._accounts.access import SignedInRequest, account_view
@@ -8,6 +9,7 @@ from featreview._accounts.languages import translated
 from featreview._corpora import deleting, uploads
 from featreview._corpora.models import Kind, Membership
 from featreview._corpora.views.uploads import UploadForm
+from featreview._jobs.models import Job
 
 
 def home(request: SignedInRequest) -> HttpResponse:
@@ -19,7 +21,13 @@ def home(request: SignedInRequest) -> HttpResponse:
     context = {
         "members": members.defer("corpus__stored_specification").order_by("-corpus"),
         "unfinished": uploads.unfinished(request.user),
-        "deleted": deleting.restorable(request.user),
+        "archives": request.user.archive_uploads.exclude(job__state=Job.State.DONE).order_by("-pk"),
+        "deleted": [
+            (member.corpus, member.corpus.deleted_at + deleting.RESTORABLE_FOR)
+            for member in deleting.restorable(request.user)
+            if member.corpus.deleted_at
+        ],
+        "now": timezone.now(),
         "form": UploadForm(),
     }
     return render(request, "corpora/home.html", context)

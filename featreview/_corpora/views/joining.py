@@ -6,9 +6,10 @@ from django.http import HttpRequest, HttpResponse
 from django.shortcuts import redirect, render
 from django.views.decorators.cache import never_cache
 
+from featreview._accounts import guesses
 from featreview._accounts.forms import AccountForm
 from featreview._accounts.languages import translated
-from featreview._accounts.models import User
+from featreview._accounts.models import User, WrongGuess
 from featreview._corpora import members
 from featreview._database.transactions import in_turn
 
@@ -18,8 +19,11 @@ from featreview._database.transactions import in_turn
 @translated
 def join(request: HttpRequest, token: str) -> HttpResponse:
     """Only a POST joins, since a chat app fetches a link to show its preview."""
+    if not guesses.may_try_link(request):
+        return guesses.refusal(request)
     invitation = members.open_invitation(token)
     if not invitation:
+        guesses.note(request, WrongGuess.Of.LINK, token)
         return render(request, "corpora/link_ended.html", status=404)
     user = request.user
     account = user if isinstance(user, User) and not user.is_guest else None

@@ -7,6 +7,7 @@ from django.contrib import messages
 from django.core.validators import RegexValidator
 from django.http import HttpResponse
 from django.shortcuts import redirect, render
+from django.utils import timezone
 
 from featreview._corpora import deleting, history, labels
 from featreview._corpora.access import CorpusRequest, corpus_view
@@ -120,7 +121,8 @@ def show_history(request: CorpusRequest) -> HttpResponse:
 @corpus_view(Ability.MANAGE, Kind.values)
 def delete(request: CorpusRequest) -> HttpResponse:
     if request.method != "POST":
-        return render(request, "corpora/delete.html")
+        until = timezone.now() + deleting.RESTORABLE_FOR
+        return render(request, "corpora/delete.html", {"until": until})
     deleting.delete(request.member)
     messages.success(request, f"{request.corpus} is deleted. You can restore it below.")
     return redirect("home")

@@ -12,7 +12,7 @@ from django.views.decorators.cache import never_cache
 from django.views.decorators.http import require_POST
 
 from featreview._accounts.access import SignedInRequest, account_view
-from featreview._corpora import uploads
+from featreview._corpora import uploads, whole_files
 from featreview._corpora.access import CorpusRequest, Refused, corpus_view
 from featreview._corpora.models import Ability, Corpus
 from featreview._corpora.responses import progress_bar
@@ -20,18 +20,33 @@ from featreview._corpora.views._choices import ChoicesForm
 from featreview._formats.limits import MAX_FILE_BYTES, MAX_SPECIFICATION_BYTES, MEGABYTE
 
 
-class _FileField(forms.FileField):
-    def __init__(self, limit: int, **options: Any) -> None:
+class LimitedFileField(forms.FileField):
+    def __init__(self, limit: int, advice: str = "", **options: Any) -> None:
         self.limit = limit
-        self.too_large = f"This file is larger than the limit of {limit // MEGABYTE} MB."
+        too_large = f"This file is larger than the limit of {limit // MEGABYTE} MB. {advice}"
+        self.too_large = too_large.strip()
         super().__init__(**options)
         self.widget.attrs |= {"data-limit": limit, "data-too-large": self.too_large}
 
+    def validate(self, value: UploadedFile | None) -> None:
+        super().validate(value)
+        if value and (value.size or 0) > self.limit:
+            raise forms.ValidationError(self.too_large)
+
+
+class _FileField(LimitedFileField):
     def clean(self, data: Any, initial: Any = None) -> uploads.File | None:
         file: UploadedFile | None = super().clean(data, initial)
-        if file and (file.size or 0) > self.limit:
-            raise forms.ValidationError(self.too_large)
-        return uploads.File(file.name or "", file.read()) if file else None
+        if not file:
+            return None
+        content = file.read()
+        if whole_files.is_backup(content):
+            raise forms.ValidationError(whole_files.ABOUT_A_BACKUP)
+        if whole_files.is_archive(content):
+            raise forms.ValidationError(
+                "This is the archive of a whole corpus. Import it from the start page.", "archive"
+            )
+        return uploads.File(file.name or "", content)
 
 
 class UploadForm(forms.Form):
@@ -77,6 +92,9 @@ def _receive(request: SignedInRequest, template: str, corpus: Corpus | None = No
     form = kind(request.POST, request.FILES) if is_sent else kind(initial=initial)
     if form.is_valid():
         return redirect(uploads.receive(request.user, **form.cleaned_data, updating=corpus))
+    if form.has_error("file", "archive") and not corpus:
+        # The browser sends the same form again, to where archives are taken.
+        return redirect("new-archive", preserve_request=True)
     return render(request, template, {"form": form})
 
 

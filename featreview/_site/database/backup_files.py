@@ -8,14 +8,14 @@ from django.db import DatabaseError, connection, transaction
 
 from featreview._archives.copying import partial_files, rows, scratch, versions
 from featreview._archives.copying.versions import Unusable
+from featreview._corpora import whole_files
+from featreview._database.snapshots import snapshot
 from featreview._site.database import live
 
 
 def back_up(target: Path) -> None:
     """The server may be running. The file appears under its name only once it is whole."""
-    if not live.migrations():
-        advice = "" if live.is_postgresql() else " Name its folder with --data."
-        raise Unusable(f"There is no data in {live.name()}.{advice}")
+    live.require_data()
     try:
         with partial_files.becoming(target) as partial:
             if live.is_postgresql():
@@ -31,6 +31,9 @@ def check(backup: Path) -> None:
     if not backup.is_file():
         raise Unusable(f"{backup}: There is no such file.")
     try:
+        with backup.open("rb") as file:
+            if whole_files.is_archive(file.read(whole_files.HEAD_BYTES)):
+                raise Unusable(f"{backup} is an archive of one corpus. Use `featreview import`.")
         with closing(connect(backup)) as copy:
             if not copy.execute(
                 "SELECT 1 FROM sqlite_master WHERE name = 'corpora_corpus'"
@@ -38,6 +41,8 @@ def check(backup: Path) -> None:
                 raise Unusable(f"{backup} is not a backup of featreview.")
             applied = set(copy.execute("SELECT app, name FROM django_migrations"))
             [(verdict,)] = copy.execute("PRAGMA integrity_check(1)")
+    except OSError as error:
+        raise Unusable(f"{backup}: {error.strerror}.") from None
     except sqlite3.DatabaseError as error:
         raise Unusable(f"{backup} is not a backup of featreview, or is damaged: {error}.") from None
     versions.refuse_newer(applied, backup)
@@ -52,7 +57,7 @@ def connect(file: Path) -> sqlite3.Connection:
 
 def _copy_rows(file: Path) -> None:
     """By the models of the database's own version, which before a migration is an older one."""
-    with rows.snapshot(connection), scratch.opened(file) as copy:
+    with snapshot(), scratch.opened(file) as copy:
         models = scratch.make_tables(copy, versions.applied(connection))
         with transaction.atomic(copy.alias):
             for model in models.get_models(include_auto_created=True):

@@ -2,14 +2,14 @@
 
 import logging
 import shutil
-import sqlite3
 import time
 from pathlib import Path
 
 from django.conf import settings
-from django.db import DatabaseError, connection
+from django.db import connection
 from django.utils import timezone
 
+from featreview._archives import erasing
 from featreview._archives.copying import partial_files
 from featreview._archives.copying.versions import Unusable
 from featreview._site.database import backup_files, live, locks
@@ -26,25 +26,27 @@ def back_up_daily() -> None:
     """For a thread of the server. A laptop sleeps, so this goes by the date and not by a timer."""
     while True:
         try:
-            make_todays()
-        except (Unusable, OSError, sqlite3.Error, DatabaseError) as error:
-            _logger.error("No backup was made today. %s", error)
+            keep_house()
+        except Exception as error:  # The thread must live to try again.
+            _logger.error("The daily backup or clearing up failed. %s", live.reason(error))
         finally:
             connection.close()
         time.sleep(_LOOK_EVERY)
+
+
+def keep_house() -> None:
+    """Nothing is erased on a day that has no backup."""
+    with locks.on_backups():
+        partial_files.clear_abandoned(settings.DATA_FOLDER)
+        if not any(folder().glob(f"daily-{timezone.now():%Y-%m-%d}-*")):
+            _rotate("daily")
+    erasing.erase_overdue()
 
 
 def rotate(kind: str) -> None:
     """Make an automatic backup, and delete the oldest of its kind."""
     with locks.on_backups():
         _rotate(kind)
-
-
-def make_todays() -> None:
-    """Unless this process or another has made it already."""
-    with locks.on_backups():
-        if not any(folder().glob(f"daily-{timezone.now():%Y-%m-%d}-*")):
-            _rotate("daily")
 
 
 def folder() -> Path:

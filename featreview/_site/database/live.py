@@ -26,7 +26,7 @@ def name() -> str:
 
 
 def migrations() -> set[Migration]:
-    """None for a new database. That of another program or a newer featreview is refused."""
+    """Empty for a new database. That of another program or a newer featreview is refused."""
     if not is_postgresql() and not file().is_file():
         return set()
     try:
@@ -34,17 +34,26 @@ def migrations() -> set[Migration]:
         applied = versions.applied(connection)
     except DatabaseError as error:
         raise Unusable(f"Cannot open {name()}: {reason(error)}.") from None
-    if "corpora_corpus" not in tables:
-        # The very first migration may have been cut off, and have left some of our tables.
-        ours = {model._meta.db_table for model in apps.get_models(include_auto_created=True)}
-        if foreign := tables - ours - {"django_migrations"}:
-            advice = "Unset DATABASE_URL, or name an empty database in it."
-            raise Unusable(
-                f"Nothing was changed: {name()} belongs to another program. It has a table "
-                f"“{min(foreign)}”. {advice if is_postgresql() else 'Choose another with --data.'}"
-            )
+    refuse_foreign(tables)
     versions.refuse_newer(applied, f"The data in {name()}")
     return applied
+
+
+def refuse_foreign(tables: set[str]) -> None:
+    """The very first migration may have been cut off, and have left just some of our tables."""
+    ours = {model._meta.db_table for model in apps.get_models(include_auto_created=True)}
+    if "corpora_corpus" not in tables and (foreign := tables - ours - {"django_migrations"}):
+        advice = "Unset DATABASE_URL, or name an empty database in it."
+        raise Unusable(
+            f"Nothing was changed: {name()} belongs to another program. It has a table "
+            f"“{min(foreign)}”. {advice if is_postgresql() else 'Choose another with --data.'}"
+        )
+
+
+def require_data() -> None:
+    if not migrations():
+        advice = "" if is_postgresql() else " Name its folder with --data."
+        raise Unusable(f"There is no data in {name()}.{advice}")
 
 
 def reason(error: Exception) -> str:

@@ -14,6 +14,9 @@ from featreview._archives.copying import partial_files, rows, scratch, versions
 from featreview._archives.copying.versions import Unusable
 from featreview._site.database import backup_files, backups, live, locks
 
+#: A database with no account holds nothing of anyone's.
+_ACCOUNTS = "accounts_user"
+_ANY_ACCOUNT = f"SELECT 1 FROM {_ACCOUNTS} LIMIT 1"
 _RUNNING = "featreview is running on this data. Stop it first."
 
 
@@ -39,7 +42,8 @@ def _into_sqlite(backup: Path, overwrite: bool) -> Path | None:
     try:
         with closing(_alone(file)) as target, closing(backup_files.connect(backup)) as source:
             replaced = None
-            if _has_accounts(target):
+            live.refuse_foreign(tables := _tables(target))
+            if _ACCOUNTS in tables and target.execute(_ANY_ACCOUNT).fetchall():
                 _refuse_unless(overwrite)
                 replaced = backups.dated("before-restore")
                 with locks.on_backups(), partial_files.becoming(replaced) as partial:
@@ -68,10 +72,10 @@ def _alone(file: Path) -> sqlite3.Connection:
     return database
 
 
-def _has_accounts(database: sqlite3.Connection) -> bool:
+def _tables(database: sqlite3.Connection) -> set[str]:
     database.executescript("BEGIN EXCLUSIVE; COMMIT")
-    has_table = database.execute("SELECT 1 FROM sqlite_master WHERE name = 'accounts_user'")
-    return bool(has_table.fetchall() and database.execute("SELECT 1 FROM accounts_user").fetchall())
+    found = database.execute("SELECT name FROM sqlite_master WHERE type = 'table'")
+    return {name for (name,) in found} - {"sqlite_sequence"}
 
 
 def _into_postgresql(backup: Path, overwrite: bool) -> Path | None:
@@ -97,10 +101,10 @@ def _into_postgresql(backup: Path, overwrite: bool) -> Path | None:
 
 
 def _holds_accounts() -> bool:
-    if "accounts_user" not in connection.introspection.table_names():
+    if _ACCOUNTS not in connection.introspection.table_names():
         return False
     with connection.cursor() as cursor:
-        cursor.execute("SELECT 1 FROM accounts_user LIMIT 1")
+        cursor.execute(_ANY_ACCOUNT)
         return bool(cursor.fetchone())
 
 
@@ -134,6 +138,7 @@ def _replace_with(source: BaseDatabaseWrapper) -> None:
         versions.migrate(connection)
         models = apps.get_models(include_auto_created=True)
         cursor.execute(f"TRUNCATE {_our_tables()}")  # Of any rows that a migration adds.
+        cursor.execute("SET CONSTRAINTS ALL DEFERRED")  # A migration leaves some immediate.
         for model in models:
             rows.copy(model, source, connection)
         for statement in connection.ops.sequence_reset_sql(no_style(), models):
