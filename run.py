@@ -18,8 +18,7 @@ ROOT = Path(__file__).resolve().parent
 ENVIRONMENT = ROOT / ".venv"
 SCRIPTS = ENVIRONMENT / ("Scripts" if os.name == "nt" else "bin")
 PYTHON = str(SCRIPTS / "python")
-IN_PARALLEL = ("--numprocesses=auto", "--maxprocesses=4", "--dist=worksteal")
-TEST_MODEL = ROOT / "tests" / "requirements.txt"
+IN_PARALLEL = (f"--numprocesses={min((os.cpu_count() or 1) + 1, 4)}", "--dist=worksteal")
 
 
 def install(extra: str) -> None:
@@ -36,8 +35,6 @@ def install(extra: str) -> None:
         sys.exit(f"Cannot make {ENVIRONMENT}: {error}\nOn Debian or Ubuntu, install python3-venv.")
     if run(PYTHON, "-m", "pip", "install", "-q", "--disable-pip-version-check", "-e", f".{extra}"):
         sys.exit("The installation failed: see above. It needs an internet connection.")
-    if extra and run(PYTHON, "-m", "pip", "install", "-q", "--no-deps", "-r", str(TEST_MODEL)):
-        sys.exit("The tests' English model could not be installed: see above.")
     for stamp in stamps:
         stamp.write_text(wanted, encoding="ascii")
 
@@ -56,7 +53,8 @@ def main(arguments: list[str]) -> int:
         sys.exit("featreview needs Python 3.11 or later: https://www.python.org/downloads/")
     if not arguments or arguments[0].startswith("-"):
         arguments = ["serve", *arguments]
-    install("[dev]" if arguments[0] in ("test", "lint") else "")
+    is_team_server = os.environ.get("DATABASE_URL") or os.environ.get("REDIS_URL")
+    install("[dev]" if arguments[0] in ("test", "lint") else "[server]" if is_team_server else "")
     if arguments[0] == "test":
         return run(PYTHON, "-m", "pytest", *IN_PARALLEL, *arguments[1:])
     if arguments[0] == "lint":

@@ -9,7 +9,7 @@ from django.core.management import CommandError, call_command
 from featreview._formats.conllu import parse_conllu
 from featreview._formats.problems import BadInput
 from featreview._formats.verb_families import read_families
-from tests.syntax.glossed import MODEL
+from tests.syntax.glossed import model
 from tests.syntax.grammar import toy
 
 PAIRS = toy.three_dozen()
@@ -137,5 +137,5 @@ def test_the_unseen_question_is_learned_from_plain_text_too(grammar):
         "\n".join(frame.format(*pair) for pair in names for frame in side)
         for side in (frames, frames.values())
     )
-    grammar(f"train s e --out g --model {MODEL}", s=source, e=english)
+    grammar(f"train s e --out g --model {model()}", s=source, e=english)
     assert grammar("translate g", QUESTION).out == "does John hate Mary\n"

@@ -4,7 +4,7 @@ from featreview._syntax.english.conventions import Convention
 from featreview._syntax.english.parser import NoParser, parse
 from featreview._syntax.english.tagging import tagged
 from featreview._syntax.english.words import tokenise
-from tests.syntax.glossed import MODEL, tree
+from tests.syntax.glossed import model, tree
 
 
 @pytest.mark.parametrize(
@@ -20,13 +20,13 @@ from tests.syntax.glossed import MODEL, tree
     ],
 )
 def test_parses_become_universal_dependencies(sentence, expected):
-    [found] = parse([sentence.split()], MODEL, Convention.UD)
+    [found] = parse([sentence.split()], model(), Convention.UD)
     found = [f"{token.head}:{token.deprel}" for token in found.tokens]
     assert found == expected.split()
 
 
 def test_prepositions_may_head_their_nouns():
-    [found] = parse([["Cats", "and", "dogs", "sat", "on", "it"]], MODEL, Convention.PREPOSITIONS)
+    [found] = parse([["Cats", "and", "dogs", "sat", "on", "it"]], model(), Convention.PREPOSITIONS)
     assert [token.head for token in found.tokens] == [3, 3, 4, 0, 4, 5]
 
 

@@ -142,7 +142,7 @@ def test_the_result_is_always_a_tree(analysis):
 
 def test_the_refined_method_reaches_its_targets_on_four_languages(shared):
     texts = sorted((shared / "corpora" / "glossed").glob("*.txt"))
-    scores = [benchmark.measure_language(text, glossed.MODEL) for text in texts]
+    scores = [benchmark.measure_language(text, glossed.model()) for text in texts]
     targets = {
         benchmark.LINKS: 95.5,
         benchmark.TREES: 88,

@@ -20,7 +20,15 @@ JUDGING, VIEWING, RULING, MANAGING = (
     {"projection", "cancel"},
 )
 OF_A_COLLECTION = ANY_MEMBER | JUDGING | VIEWING | RULING | MANAGING
-SHARED = {"people", "member", "invitation", "settings", "history", "delete-corpus", "download-archive"}
+SHARED = {
+    "people",
+    "member",
+    "invitation",
+    "settings",
+    "history",
+    "delete-corpus",
+    "download-archive",
+}
 
 
 def own_routes():

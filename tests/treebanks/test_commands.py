@@ -2,7 +2,7 @@ import pytest
 from django.core.management import CommandError, call_command
 
 from featreview._formats.conllu import parse_conllu
-from tests.syntax.glossed import MODEL
+from tests.syntax.glossed import model
 from tests.treebanks import japanese
 
 
@@ -30,12 +30,14 @@ def run(tmp_path, monkeypatch, capfd):
     ("options", "heads"),
     [
         (["--english-trees", "en.conllu"], [4, 3, 4, 0]),
-        (["--model", MODEL, "--method", "classic"], [4, 3, 4, 0]),
+        (["--model", "en_core_web_sm", "--method", "classic"], [4, 3, 4, 0]),
         (["--method", "classic"], [4, 3, 4, 0]),
         (["--english-trees", "en.conllu", "--alignments", "in.align"], [3, 4, 4, 0]),
     ],
 )
 def test_enrich_writes_a_sentence_for_each_example(run, options, heads):
+    if "--english-trees" not in options:
+        model()
     trees, warnings = run("enrich", "in.txt", *options)
     assert [len(tree.tokens) for tree in trees] == [4, 3, 3]
     assert [token.head for token in trees[0].tokens] == heads

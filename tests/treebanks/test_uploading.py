@@ -14,7 +14,7 @@ from featreview._review import judging
 from featreview._treebanks import jobs, parsers
 from featreview._treebanks.models import GlossedUpload, StoredExample
 from tests import world
-from tests.syntax.glossed import MODEL
+from tests.syntax.glossed import model
 from tests.treebanks import japanese
 
 TOOLBOX = "\\t Kız gel-di\n\\g girl come-PST\n\\f Das Mädchen kam.\n\\fe The girl came.\n"
@@ -27,7 +27,7 @@ def signed_in(client, user):
 
 
 def confirm(client, url, **fields):
-    chosen = {"name": "New", "method": "refined", "model": MODEL, "convention": "ud"}
+    chosen = {"name": "New", "method": "refined", "model": model(), "convention": "ud"}
     client.post(f"{url}confirm/", chosen | fields)
     world.run_jobs()
     return world.Visitor(Membership.objects.latest("pk"))
@@ -67,7 +67,7 @@ def test_without_a_parser_the_page_says_how_to_get_one(signed_in, user, monkeypa
     monkeypatch.undo()
     signed_in.post(f"{url}retry/")
     world.run_jobs()
-    assert f'<option value="{MODEL}">' in signed_in.get(url).text
+    assert f'<option value="{model()}">' in signed_in.get(url).text
 
 
 def test_a_worker_without_the_parser_says_so_and_the_import_can_be_tried_again(
