@@ -4,8 +4,7 @@ import subprocess
 import sys
 import time
 from collections.abc import Iterator
-from concurrent.futures import ThreadPoolExecutor
-from statistics import median, quantiles
+from statistics import median
 
 import psutil
 
@@ -13,14 +12,11 @@ from benchmarks.corpora import made_up_file
 from benchmarks.serving import _scenes
 from benchmarks.serving._judge import Judge
 from featreview._detection import runs
-from featreview._review.models import Judgement
 from tests.running.processes import Server
 
 Rows = Iterator[tuple[str, str, str]]
 
 _JUDGES = 20
-#: The mean time for which a judge looks at a claim: far less than it takes to read one.
-_PAUSE = 1.0
 
 
 def start(server: Server) -> Rows:
@@ -70,39 +66,6 @@ def importing(server: Server) -> Rows:
         ratio = f"{seconds / before:.1f}× a tenth of them" if before else ""
         yield f"Preview and import of {size:,} sentences", f"{seconds:.1f} s", ratio
         before = seconds
-
-
-def crowd(server: Server) -> Rows:
-    """Imports and their detections follow one another for as long as the judges work."""
-    owner, data = _scenes.with_pairings(500), made_up_file(30_000)
-    alone = Judge(server.port, _scenes.with_pairings(100), "alone")
-    while alone.answer():
-        pass
-    judges = [Judge(server.port, owner, f"judge {n}") for n in range(_JUDGES)]
-    with ThreadPoolExecutor(_JUDGES) as pool:
-        work = [
-            pool.submit(lambda j: all(iter(lambda: j.answer(_PAUSE), False)), j) for j in judges
-        ]
-        imports = 0
-        while not all(each.done() for each in work):
-            detecting = _scenes.imported(_scenes.previewed(data)).corpus.runs.get()
-            imports += 1
-            if imports % 2 == 0:
-                _scenes.wait_for(detecting.job)
-        for each in work:
-            each.result()
-    acknowledged = sorted(saved for judge in judges for saved in judge.saved)
-    stored = Judgement.objects.filter(pairing__corpus=owner.corpus)
-    is_exact = acknowledged == sorted(stored.values_list("judge", "pairing", "verdict"))
-    yield (
-        f"{_JUDGES} judges, during {imports} imports and detections of 30,000 sentences",
-        f"{len(acknowledged):,} verdicts",
-        "none lost or doubled" if is_exact else "SOME LOST OR DOUBLED",
-    )
-    for kind, name in (("verdict", "Their verdicts"), ("deck", "Their refills")):
-        slow = quantiles([t for judge in judges for t in judge.times[kind]], n=20)[-1]
-        ratio = slow / median(alone.times[kind])
-        yield f"{name}, 95th percentile", _ms(slow), f"{ratio:.0f}× a lone judge's median"
 
 
 def tallies(server: Server) -> Rows:

@@ -1,5 +1,3 @@
-"""Two web processes and two workers on PostgreSQL and Redis, each with a folder of its own."""
-
 import os
 from collections import Counter
 from concurrent.futures import ThreadPoolExecutor
@@ -10,50 +8,37 @@ import redis
 
 from benchmarks.corpora import made_up_file
 from tests.running import checks
-from tests.running.databases import new_postgresql, rows, value
+from tests.running.databases import rows, value
 from tests.running.people import Browser, Judge, Linguist
-from tests.running.processes import Server, Worker, until
+from tests.running.processes import until
+from tests.running.team import VARIABLES, running_team
 
 pytestmark = pytest.mark.postgresql
 
 
-class Team:
-    def __init__(self, folder, **variables):
-        self.webs = [Server(folder / n, options=["--no-worker"], **variables) for n in "ab"]
-        self.workers = [Worker(folder / name, **variables) for name in "cd"]
-
-    def at_once(self, browser, method, path, times=8, **options):
-        """The same request, through both web processes."""
-
-        def send(n):
-            twin = Browser(self.webs[n % 2])
-            twin.cookies, twin.headers = copy(browser.cookies), copy(browser.headers)
-            return twin.request(method, path, **options)
-
-        with ThreadPoolExecutor(times) as pool:
-            return list(pool.map(send, range(times)))
-
-
 @pytest.fixture(scope="module")
 def team(tmp_path_factory):
-    if not (os.environ.get("TEST_DATABASE_URL") and os.environ.get("TEST_REDIS_URL")):
-        pytest.skip("needs TEST_DATABASE_URL and TEST_REDIS_URL")
-    with new_postgresql(os.environ["TEST_DATABASE_URL"]) as url:
-        folder = tmp_path_factory.mktemp("team")
-        team = Team(folder, DATABASE_URL=url, REDIS_URL=os.environ["TEST_REDIS_URL"])
-        try:
-            # Together, on an empty database: only one may migrate it.
-            with ThreadPoolExecutor() as pool:
-                list(pool.map(lambda each: each.start(), [*team.webs, team.workers[0]]))
-            team.linguist = Linguist(team.webs[0])
-            team.corpus = team.linguist.finish(team.linguist.upload(made_up_file(300)))
-            yield team
-        finally:
-            started = [each for each in team.webs + team.workers if hasattr(each, "process")]
-            for each in started:
-                each.stop()
-    assert not any("Traceback" in each.errors() for each in started)
+    if not all(map(os.environ.get, VARIABLES)):
+        pytest.skip(f"needs {' and '.join(VARIABLES)}")
+    folder = tmp_path_factory.mktemp("team")
+    with running_team(folder, workers=1) as team:
+        team.linguist = Linguist(team.webs[0])
+        team.corpus = team.linguist.finish(team.linguist.upload(made_up_file(300)))
+        yield team
+    assert "Traceback" not in team.errors()
     assert not list(folder.glob("*/*.sqlite3"))
+
+
+def at_once(team, browser, path, times=8, **options):
+    """The same POST, through both web processes."""
+
+    def send(n):
+        twin = Browser(team.webs[n % 2])
+        twin.cookies, twin.headers = copy(browser.cookies), copy(browser.headers)
+        return twin.post(path, **options)
+
+    with ThreadPoolExecutor(times) as pool:
+        return list(pool.map(send, range(times)))
 
 
 def judge_of(team, name):
@@ -80,15 +65,15 @@ def _judges_move_between_web_processes(team):
 def _requests_at_once_take_effect_once(team):
     judge = judge_of(team, "Baraka")
     for _ in range(5):
-        sent = team.at_once(judge, "POST", f"{judge.page}verdict/", data=judge.fields())
+        sent = at_once(team, judge, f"{judge.page}verdict/", data=judge.fields())
         assert {response.status_code for response in sent} == {200}
     hers = f"SELECT count(*) FROM review_judgement WHERE judge_id = {judge.key}"
     assert value(team.webs[0], hers) == 5
 
     corpus = f"/api/v1/corpora/{team.corpus}/"
-    runs = team.at_once(team.linguist, "POST", f"{corpus}runs/", json={"method": "classic"})
+    runs = at_once(team, team.linguist, f"{corpus}runs/", json={"method": "classic"})
     assert {response.json()["number"] for response in runs} == {2}
-    links = team.at_once(team.linguist, "POST", f"{corpus}invitations/", json={"name": "Chausiku"})
+    links = at_once(team, team.linguist, f"{corpus}invitations/", json={"name": "Chausiku"})
     assert Counter(response.status_code for response in links) == {201: 1, 400: 7}
     team.linguist.wait_for(f"corpora/{team.corpus}/runs/2/", "done")
 
