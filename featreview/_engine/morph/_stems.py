@@ -58,9 +58,11 @@ def _by_distribution(vocabulary: Vocabulary, corpus: Corpus) -> Floats:
         return sums(substring, tokens * values) / sums(substring, tokens)
 
     sizes = np.bincount(corpus.cluster_of)[cluster[use]]
-    inside = mean(group_sums(in_cluster, tokens * once) / sizes)
-    overall = sums(string, tokens * once)[substrings.string] / len(corpus)
-    specificity = np.clip(1 - overall / inside, 0, 1)
+    here = group_sums(in_cluster, tokens * once)
+    inside = mean(here / sizes)
+    elsewhere, others = sums(string, tokens * once)[string] - here, len(corpus) - sizes
+    outside = mean(np.where(others > 0, elsewhere / np.maximum(others, 1), here / sizes))
+    specificity = np.clip(1 - outside / inside, 0, 1)
     # The more words share a stem, the less its spelling costs any one of them.
     sharers = mean(group_sums(in_cluster, once))
     spelling = np.maximum(substrings.chance ** (sharers**-2.5), _SHARED * (sharers >= 2))

@@ -129,3 +129,17 @@ def test_a_suspect_is_told_what_it_lacks_and_is_the_counter_example(corpus):
     evidence = pairing.evidence
     assert (evidence.with_value, evidence.with_form, evidence.lacking) == (49, 48, 1)
     assert evidence.lacking_examples[0].sentence == suspect.sentence
+
+
+@pytest.mark.parametrize("nouns", [3, 4])
+@pytest.mark.parametrize("tenses", [1, 2, 3])
+@pytest.mark.parametrize(("plural", "affix"), [("{}lar", "-lar"), ("wa{}", "wa-")])
+def test_a_paradigm_of_a_few_words_gives_its_affix(corpus, nouns, tenses, plural, affix):
+    rows = [
+        (noun, f"num={number} ten={adverb}", f"{form} {adverb}")
+        for noun in NOUNS[:nouns]
+        for number, form in (("sg", noun), ("pl", plural.format(noun)))
+        for adverb in ["hoje", "ontem", "depois"][:tenses]
+    ]
+    found = {claim for claim in claims(detect(corpus(rows))) if claim[2] == "num"}
+    assert found == {(affix, "", "num", "pl")}
