@@ -9,6 +9,7 @@ python3 run.py COMMAND ...          any other featreview command
 
 import hashlib
 import os
+import shutil
 import subprocess
 import sys
 import venv
@@ -18,7 +19,9 @@ ROOT = Path(__file__).resolve().parent
 ENVIRONMENT = ROOT / ".venv"
 SCRIPTS = ENVIRONMENT / ("Scripts" if os.name == "nt" else "bin")
 PYTHON = str(SCRIPTS / "python")
-IN_PARALLEL = (f"--numprocesses={min((os.cpu_count() or 1) + 1, 4)}", "--dist=worksteal")
+WORKERS = min((os.cpu_count() or 1) + 1, 4)
+#: By file, so that what a file's tests share is made once.
+IN_PARALLEL = (f"--numprocesses={WORKERS}", "--dist=loadfile", "--no-loadscope-reorder")
 
 
 def install(extra: str) -> None:
@@ -33,7 +36,10 @@ def install(extra: str) -> None:
             venv.create(ENVIRONMENT, with_pip=True, symlinks=os.name != "nt")
     except (OSError, SystemExit, subprocess.CalledProcessError) as error:
         sys.exit(f"Cannot make {ENVIRONMENT}: {error}\nOn Debian or Ubuntu, install python3-venv.")
-    if run(PYTHON, "-m", "pip", "install", "-q", "--disable-pip-version-check", "-e", f".{extra}"):
+    installers = [(PYTHON, "-m", "pip", "install", "--disable-pip-version-check")]
+    if extra == "[dev]" and (uv := shutil.which("uv")):  # It takes seconds, and pip minutes.
+        installers.insert(0, (uv, "pip", "install", "--python", PYTHON))
+    if all(run(*installer, "-q", "-e", f".{extra}") for installer in installers):
         sys.exit("The installation failed: see above. It needs an internet connection.")
     for stamp in stamps:
         stamp.write_text(wanted, encoding="ascii")

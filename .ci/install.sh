@@ -10,6 +10,16 @@ install_packages() {
     fi
 }
 
+# run.py installs with uv if it finds one.
+install_uv() {
+    local folder=$PWD/.venv/uv
+    if ! command -v uv >/dev/null; then
+        [ -d "$folder" ] || python3 -m venv "$folder"
+        "$folder/bin/pip" install -q uv
+        PATH=$PATH:$folder/bin
+    fi
+}
+
 # spaCy's en_core_web_sm: conda-forge's build where there is micromamba, or else spaCy's download.
 install_english_parser() {
     local packages prefix=$PWD/.venv/parser

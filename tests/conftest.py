@@ -19,7 +19,8 @@ def skip_or_fail(reason):
 
 @pytest.hookimpl(tryfirst=True)
 def pytest_collection_modifyitems(items):
-    """`-m postgresql` chooses every test that uses the database."""
+    """The slowest start first. `-m postgresql` chooses every test that uses the database."""
+    items.sort(key=lambda item: item.path.parent.name not in ("browser", "running", "morph"))
     for item in items:
         if item.get_closest_marker("django_db") or {"db", "transactional_db"} & {
             *item.fixturenames

@@ -59,7 +59,7 @@ class Linguist(Browser):
             assert found["state"] not in {"failed", "cancelled"} - {state}, found["error"]
             return found["state"] == state and found
 
-        return until(look)
+        return until(look, pause=0.25)
 
     def invite(self, corpus, name):
         return self.call("POST", f"corpora/{corpus}/invitations/", json={"name": name})["link"]

@@ -32,12 +32,12 @@ def command(*arguments, typed="", **variables):
     return done
 
 
-def until(find, patience=240):
+def until(find, patience=240, pause=0.02):
     """Wait for something to be true, and return it. The patience only guards against a hang."""
     deadline = time.monotonic() + patience
     while not (found := find()):
         assert time.monotonic() < deadline, "It never happened."
-        time.sleep(0.02)
+        time.sleep(pause)
     return found
 
 

@@ -91,7 +91,7 @@ def test_data_moves_to_postgresql_and_back_unchanged(live, tmp_path):
     def everything():
         return {m: list(rows.read(m._base_manager.all())) for m in apps.get_models()}
 
-    there, shown = everything(), moving.seen(Membership.objects.earliest("pk"))
+    shown, there = moving.seen(Membership.objects.earliest("pk")), everything()
     featreview("export", "Қазақша", archive := tmp_path / "out.featreview")
     featreview("backup", file := tmp_path / "taken")
     with moving.working_on(tmp_path / "featreview.sqlite3"):

@@ -1,5 +1,9 @@
-"""Loaded by every process that the tests start: any reach past this machine fails, and is told."""
+"""Loaded by every process that the tests start, to make it a field laptop's.
 
+Any reach past this machine fails, and is told. The team server's packages are there only for it.
+"""
+
+import os
 import sys
 import traceback
 
@@ -20,3 +24,5 @@ def _refuse_outside(event, arguments):
 
 
 sys.addaudithook(_refuse_outside)
+if not os.environ.get("DATABASE_URL"):
+    sys.modules.update(psycopg=None, redis=None)
