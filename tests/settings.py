@@ -23,3 +23,5 @@ if url := os.environ.get("TEST_DATABASE_URL"):
     DATABASES["default"] = environment.postgresql(url)
     DATABASES["default"]["TEST"] = {"NAME": f"test_featreview_{os.getpid()}"}
 PASSWORD_HASHERS = ["django.contrib.auth.hashers.MD5PasswordHasher"]
+# Otherwise every test client lists the static files before its first request.
+WHITENOISE_AUTOREFRESH = True
