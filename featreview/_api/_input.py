@@ -8,9 +8,8 @@ from rest_framework import serializers
 from rest_framework.exceptions import APIException, ParseError, ValidationError
 from rest_framework.parsers import BaseParser
 
+from featreview._database.fields import LARGEST_KEY
 from featreview._formats.limits import MEGABYTE
-
-LARGEST_KEY = 2**63 - 1
 
 
 class Input(serializers.Serializer[Any]):

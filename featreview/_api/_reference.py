@@ -6,6 +6,8 @@ from typing import Any, NamedTuple
 from django.utils.html import format_html, format_html_join
 from django.utils.safestring import SafeString
 
+from featreview._database.fields import LARGEST_KEY
+
 _Schema = dict[str, Any]
 _FACTS = {"minimum": "from", "maximum": "up to", "maxLength": "length up to", "default": "default"}
 
@@ -70,7 +72,7 @@ def _field(name: str, schema: _Schema, is_required: bool = False) -> Field:
     facts += [
         f"{words} {str(value).lower()}"
         for key, words in _FACTS.items()
-        if (value := schema.get(key)) not in (None, "", [], 2**63 - 1)
+        if (value := schema.get(key)) not in (None, "", [], LARGEST_KEY)
     ]
     facts += ["required" if is_required else ""]
     description = schema.get("description", "")

@@ -15,10 +15,11 @@ from rest_framework.views import APIView
 
 from featreview._accounts.models import User
 from featreview._api._errors import error_response
-from featreview._api._input import LARGEST_KEY, Input, JSONObjectParser
+from featreview._api._input import Input, JSONObjectParser
 from featreview._api._operations import Call, Operation, Pagination
 from featreview._api._tokens import BearerAuthentication
 from featreview._corpora.access import membership
+from featreview._database.fields import LARGEST_KEY
 
 
 class Resource(APIView):

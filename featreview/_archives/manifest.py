@@ -6,6 +6,7 @@ from datetime import datetime
 from typing import Any, TypeVar
 
 from featreview._archives.copying.versions import Migration, Unusable, newer, refuse_newer
+from featreview._database.fields import LARGEST_KEY
 
 #: Of the container. A change to the tables needs no new one: the migrations tell of that.
 FORMAT = 1
@@ -71,6 +72,6 @@ class Manifest:
 
 
 def _a(kind: type[_T], value: Any) -> _T:
-    if type(value) is not kind or (isinstance(value, int) and not 0 <= value < 2**63):
+    if type(value) is not kind or (isinstance(value, int) and not 0 <= value <= LARGEST_KEY):
         raise TypeError
     return value

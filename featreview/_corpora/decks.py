@@ -13,6 +13,7 @@ from django.utils.translation import gettext
 from featreview._corpora.access import CorpusRequest, Refused
 from featreview._corpora.models import Ability
 from featreview._corpora.refusals import field_errors
+from featreview._database.fields import LARGEST_KEY
 
 #: How many cards a browser holds, and so can answer without a connection.
 SIZE = 30
@@ -31,7 +32,7 @@ class Progress:
 
 class KeyField(forms.IntegerField):
     def __init__(self, *, required: bool = True) -> None:
-        super().__init__(min_value=1, max_value=2**63 - 1, required=required)
+        super().__init__(min_value=1, max_value=LARGEST_KEY, required=required)
 
 
 class AnswerForm(forms.Form):

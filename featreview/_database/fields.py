@@ -4,6 +4,8 @@ from typing import Any
 from django.db import models
 from django.db.backends.base.base import BaseDatabaseWrapper
 
+LARGEST_KEY = models.BigIntegerField.MAX_BIGINT
+
 
 class JSONText(models.JSONField):
     """JSON that comes back as it went in. PostgreSQL's own type sorts an object's keys.
