@@ -16,6 +16,7 @@ from featreview._archives.copying.versions import Unusable
 from featreview._archives.erasing import Step
 from featreview._archives.keys import HIDDEN, Keys
 from featreview._archives.manifest import damaged
+from featreview._archives.names import unused
 from featreview._archives.unpacking import unpacked
 from featreview._corpora.models import Corpus, Membership
 from featreview._engine.progress import Progress, stage
@@ -59,8 +60,11 @@ def fill(
 
 def publish(corpus: Corpus, owner: User, file_name: str) -> None:
     """Call this in a transaction."""
-    Corpus.objects.filter(pk=corpus.pk).update(deleted_at=None)
     corpus.refresh_from_db()
+    hers = Membership.objects.unrevoked().filter(user=owner, corpus__kind=corpus.kind)
+    taken = {name.casefold() for name in hers.values_list("corpus__name", flat=True)}
+    corpus.name, corpus.deleted_at = unused(corpus.name, taken), None
+    corpus.save(update_fields=["name", "deleted_at"])
     people.let_in(corpus, owner).log(f"Imported the archive {file_name}")
 
 

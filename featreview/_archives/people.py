@@ -2,17 +2,14 @@
 
 import secrets
 from collections.abc import Iterator
-from itertools import count
 
 from django.utils import timezone
 
 from featreview._accounts.models import User
 from featreview._archives.copying.rows import Row
 from featreview._archives.manifest import Person
+from featreview._archives.names import unused
 from featreview._corpora.models import Corpus, Invitation, Membership, Role
-
-#: Leaves room for a number, in a guest's name.
-_LONGEST_NAME = 90
 
 
 def accounts(people: list[Person], owner: User, herself: int | None) -> Iterator[tuple[int, int]]:
@@ -22,10 +19,7 @@ def accounts(people: list[Person], owner: User, herself: int | None) -> Iterator
         if person.key == herself:
             yield person.key, owner.pk
             continue
-        name = given = person.name[:100].replace("\0", "") or "Guest"
-        numbered = (f"{given[:_LONGEST_NAME]} ({number})" for number in count(2))
-        while name.casefold() in taken:
-            name = next(numbered)
+        name = unused(person.name[:100].replace("\0", "") or "Guest", taken)
         taken.add(name.casefold())
         guest = User.objects.create_user(f"guest-{secrets.token_hex(8)}", guest_name=name)
         yield person.key, guest.pk

@@ -9,7 +9,7 @@ from featreview._accounts.models import User
 from featreview._api import _tokens
 from featreview._archives import contents, erasing, keys
 from featreview._corpora import members
-from featreview._corpora.models import Flag, Sentence
+from featreview._corpora.models import Corpus, Flag, Sentence
 from featreview._detection import runs
 from featreview._detection.models import Contrast
 from featreview._jobs import queue
@@ -40,7 +40,8 @@ def test_both_kinds_come_back_as_they_were_under_other_keys(user):
         "review.reservation": -counts["review.reservation"],
         "elicitation.hand": -1,
     }
-    for copy, original in zip(copies, before, strict=True):
+    for copy, owner, original in zip(copies, owners, before, strict=True):
+        Corpus.objects.filter(pk=copy.corpus_id).update(name=owner.corpus.name)
         for place, shown in moving.seen(copy).items():
             assert shown == original[place], place
 
@@ -48,6 +49,12 @@ def test_both_kinds_come_back_as_they_were_under_other_keys(user):
     assert Flag.objects.filter(judge=judge.user).count() == 1
     judging.record(judge, copies[0].corpus.pairings.get(form="қыздар"), "withdrawn")
     assert not Flag.objects.exists()
+
+
+def test_a_name_that_the_importer_already_has_gets_a_number(owner, django_user_model):
+    data, tomas = moving.exported(owner), django_user_model.objects.create_user("tomas")
+    names = [moving.imported(user, data).corpus.name for user in (owner.user, owner.user, tomas)]
+    assert names == ["turkish (2)", "turkish (3)", "turkish"]
 
 
 def test_an_archive_holds_no_secret_and_nothing_of_another_corpus(owner, django_user_model):

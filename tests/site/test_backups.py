@@ -15,7 +15,7 @@ from featreview._accounts.models import User
 from featreview._archives import erasing, exporting
 from featreview._archives.copying import rows, versions
 from featreview._archives.copying.versions import Unusable
-from featreview._corpora.models import Membership
+from featreview._corpora.models import Corpus, Membership
 from featreview._review import judging
 from featreview._review.models import Judgement, Reservation
 from featreview._site.database import backups
@@ -99,6 +99,7 @@ def test_data_moves_to_postgresql_and_back_unchanged(live, tmp_path):
         back = everything()
         del there[Session], back[Session], there[Reservation], back[Reservation]
         assert back == there
+        Corpus.objects.update(name="Restored")  # Or the import's name would get a number.
         featreview("import", archive)
         assert moving.seen(Membership.objects.filter(role="owner").latest("pk")) == shown
 
