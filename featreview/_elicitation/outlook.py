@@ -23,6 +23,10 @@ class Outlook:
     settled: list[str]
     open: list[tuple[str, str]]
 
+    @property
+    def untranslated(self) -> int:
+        return self.waiting + self.needless + self.unsayable
+
 
 def waiting(corpus: Corpus) -> QuerySet[Sentence]:
     """The sentences to ask, in order."""

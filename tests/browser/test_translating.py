@@ -47,8 +47,9 @@ def test_from_the_empty_home_page_through_translating_to_judging(page, new_page)
         steps.translate(phone, made_up(english.inner_text()))
         translated += 1
 
+    page.goto(sketch + "sentences/")
+    expect(page.locator("#list .target")).to_have_count(translated)
     page.goto(sketch)
-    expect(page.locator("#outlook dd").first).to_have_text(str(translated))
     page.get_by_role("link", name="Judge the pairings").click()
     steps.press(page, "1")
     steps.wait_until_saved(page)

@@ -139,3 +139,13 @@ def test_a_note_on_a_skipped_sentence_keeps_its_place_for_others(owner, amina):
     say(amina, second, verdict="skipped", comment="Later")
     assert Desk(owner).take(5) == [first, second]
     assert vars(Desk(amina).progress()) == {"done": 1, "skipped": 1, "total": 2}
+
+
+@pytest.mark.parametrize("last", ["translated", "unsayable"])
+def test_with_nothing_left_to_ask_the_sketch_tells_only_of_what_was_set_aside(visitor, amina, last):
+    assert "left to ask" in visitor.open("corpus").text
+    say(amina, "s7", "Kuş gelecek.")
+    say(amina, "s8", "Kuşlar gelecek.", verdict=last)
+    page = visitor.open("corpus").text
+    assert "left to ask" not in page
+    assert ('id="outlook"' in page) == ("Nothing is left" in page) == (last == "unsayable")
