@@ -11,6 +11,7 @@ from featreview._corpora.responses import attachment, page_of
 from featreview._grammars import translating
 from featreview._grammars._forms import FamilyForm, SentenceForm, TrainingForm
 from featreview._grammars.trainings import trainings
+from featreview._syntax.grammar.factors import TEMPLATES_PER_FAMILY
 from featreview._syntax.grammar.rules import as_word, readable
 from featreview._syntax.grammar.translations import Step, Translation
 from featreview._treebanks.access import CollectionRequest, collection_view
@@ -34,7 +35,10 @@ def train(request: CollectionRequest) -> HttpResponse:
 
 @collection_view(Ability.VIEW)
 def members(request: CollectionRequest, *, are_templates: bool) -> HttpResponse:
-    context: dict[str, Any] = {"are_templates": are_templates}
+    context: dict[str, Any] = {
+        "are_templates": are_templates,
+        "most_templates": TEMPLATES_PER_FAMILY,
+    }
     if stored := trainings.current(request.corpus):
         form = FamilyForm(request.GET, [name for name, _, _ in stored.report["families"]])
         rows = stored.members.filter(is_template=are_templates).order_by("-occurrences", "pk")
@@ -76,7 +80,12 @@ def _grammar_page(request: CollectionRequest, form: TrainingForm | None = None) 
     job = trainings.latest_job(request.corpus)
     if not form and request.member.can(Ability.MANAGE):
         form = TrainingForm(None, request.member)
-    context = {"grammar": trainings.current(request.corpus), "job": job, "form": form}
+    context = {
+        "grammar": trainings.current(request.corpus),
+        "job": job,
+        "form": form,
+        "most_templates": TEMPLATES_PER_FAMILY,
+    }
     return render(request, "grammars/grammar.html", context)
 
 

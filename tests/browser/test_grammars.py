@@ -17,7 +17,7 @@ def test_a_grammar_is_trained_and_translates_a_typed_question(page):
     expect(page.get_by_role("link", name="Correct the trees")).to_be_visible()
     tab(page, "Grammar")
     page.get_by_role("button", name="Train").click()
-    expect(page.get_by_role("link", name="Download the grammar")).to_be_visible(timeout=30_000)
+    expect(page.get_by_role("link", name="ZIP of the grammar")).to_be_visible(timeout=30_000)
     tour.inspect(page)
 
     page.get_by_role("link", name="Templates").click()

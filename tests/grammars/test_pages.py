@@ -123,3 +123,8 @@ def test_the_lexicon_of_a_strangers_corpus_cannot_be_chosen(owner, django_user_m
     visitor = questions.imported(django_user_model.objects.create_user("ana"))
     assert questions.train(visitor, lexicon=owner.corpus_id).context["form"].errors
     assert not trainings.latest(visitor.member.corpus)
+
+
+def test_the_pages_say_that_a_familys_templates_are_capped(maria):
+    for route in ("grammars:grammar", "grammars:templates"):
+        assert "keeps at most 200" in maria.open(route).text

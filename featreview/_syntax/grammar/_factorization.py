@@ -6,10 +6,16 @@ from heapq import nlargest
 from typing import NamedTuple
 
 from featreview._syntax.grammar.english import Lexeme, inflections
-from featreview._syntax.grammar.factors import Factors, Item, Tally, Template, back_off
+from featreview._syntax.grammar.factors import (
+    TEMPLATES_PER_FAMILY,
+    Factors,
+    Item,
+    Tally,
+    Template,
+    back_off,
+)
 from featreview._syntax.grammar.rules import SLOT
 
-TEMPLATES_PER_FAMILY = 200
 #: A stem's rarer translations are mostly wrong links.
 _ITEMS_PER_STEM = 4
 _SHORTEST_STEM = 2

@@ -10,6 +10,7 @@ from featreview._syntax.grammar.rules import SLOT, Rule
 
 #: The back-off model's share in equation 3.
 ALPHA = 0.1
+TEMPLATES_PER_FAMILY = 200
 
 
 class Tally(NamedTuple):
