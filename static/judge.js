@@ -9,16 +9,21 @@ const KEYS = {
   KeyS: "#skip", KeyU: "#undo",
 };
 
+/** A screen seldom shows both ends of a card, so the fields come to the question. */
 function remark() {
+  (find(".condition") ?? find(".claim h1")).after(find(".remarks"));
   find(".remarks").open = true;
-  find("[name=comment]").focus();
+  find("[name=comment]").focus({ preventScroll: true });
+  find(".claim").scrollIntoView();
 }
 find("#remark").addEventListener("click", remark);
 
 document.addEventListener("keydown", (event) => {
   if (event.ctrlKey || event.altKey || event.metaKey || event.isComposing) return;
-  if (event.target.matches("input:not([type=checkbox])")) {
-    if (event.key === "Enter" || event.key === "Escape") find("[data-focus]").focus({ preventScroll: true });
+  if (event.target.matches("input:not([type=checkbox]), textarea")) {
+    if (event.key !== "Enter" && event.key !== "Escape") return;
+    event.preventDefault();
+    find("[data-focus]").focus({ preventScroll: true });
   } else if (event.code === "KeyC" && find(".remarks")) {
     event.preventDefault();
     remark();

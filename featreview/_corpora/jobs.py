@@ -5,6 +5,7 @@ from collections.abc import Iterator
 from featreview._corpora import labels, previews, revisions, storage, uploads
 from featreview._corpora.changes import Changes, compare
 from featreview._corpora.models import Corpus, Membership, Revision, Role, Sentence, Upload
+from featreview._corpora.wording import amount
 from featreview._database.statistics import refresh_statistics
 from featreview._jobs import batches
 from featreview._jobs.attempts import Attempt, JobFailed, handles
@@ -55,7 +56,7 @@ def import_file(attempt: Attempt) -> None:
             _replace_sentences(upload, revision, keys, changes)
         else:
             Membership.objects.create(corpus=corpus, user=upload.owner, role=Role.OWNER)
-            revision.summary = f"Imported {len(fresh):,} sentences from {upload}"
+            revision.summary = f"Imported {amount(len(fresh), 'sentence')} from {upload}"
         corpus.set_specification(labels.carry_over(corpus.specification, specification))
         corpus.specification_is_given |= upload.specification_file_id is not None
         corpus.takes_translations |= any(not sentence.target for sentence in changes.sentences)

@@ -1,6 +1,6 @@
 """Features, values and roles in plain words: their labels, or else their names as they are."""
 
-from collections.abc import Iterable, Iterator, Sequence
+from collections.abc import Callable, Iterable, Iterator, Sequence
 from dataclasses import dataclass
 
 from django.utils.translation import gettext as _
@@ -14,6 +14,8 @@ from featreview._engine.structures import AND, NONE, Slot, split_context, split_
 @dataclass(frozen=True)
 class Wording:
     specification: Specification
+    #: Applied to each name or label that a statement quotes.
+    quote: Callable[[str], str] = str
 
     def role(self, context: str) -> str:
         """``und/rel/act`` is "actor of the relative clause of the undergoer"."""
@@ -56,9 +58,9 @@ class Wording:
                 for value in values
             )
         words = {
-            "role": self.role(context),
-            "feature": self.feature(feature),
-            "value": self.values(feature, values),
+            "role": self.quote(self.role(context)),
+            "feature": self.quote(self.feature(feature)),
+            "value": _(" or ").join(self.quote(self.value(feature, name)) for name in values),
         }
         is_labelled = all((v := self.specification.value(feature, n)) and v.label for n in values)
         if list(values) == ["+"] and not is_labelled:
@@ -75,7 +77,9 @@ class Wording:
         return _(" and ").join(
             self.statement(*condition)
             if condition.feature
-            else _("the sentence has the role “{role}”").format(role=self.role(condition.context))
+            else _("the sentence has the role “{role}”").format(
+                role=self.quote(self.role(condition.context))
+            )
             for condition in conditions
         )
 
@@ -85,6 +89,11 @@ class Wording:
         for item in (self.specification.feature(feature), *items):
             if item and item.note:
                 yield item.label or item.name, item.note
+
+
+def amount(count: int, noun: str) -> str:
+    """Such as "1 run" or "1,200 runs"."""
+    return f"{count:,} {noun}{'' if count == 1 else 's'}"
 
 
 def slots_of(context: str, feature: str) -> list[Slot]:

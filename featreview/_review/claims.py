@@ -5,7 +5,7 @@ from collections.abc import Sequence
 from dataclasses import dataclass, field
 
 from django.utils.html import conditional_escape, format_html
-from django.utils.safestring import SafeString
+from django.utils.safestring import SafeString, mark_safe
 from django.utils.translation import gettext as _
 
 from featreview._corpora.models import Corpus, Membership
@@ -15,6 +15,9 @@ from featreview._detection.exhibits import Exhibit, exhibits
 from featreview._detection.models import Pairing, Proposal
 from featreview._engine.results import Kind
 from featreview._review.models import OPINIONS, Judgement
+
+#: So many letters of a question fit a phone's line.
+_LONGEST_UNBROKEN = 24
 
 
 @dataclass
@@ -36,11 +39,11 @@ class Claim:
         else:
             pattern = _("Does {form} show that {statement}?")
         form = format_html("<mark>{}</mark>", translation(pairing.form, self.corpus))
-        return format_html(conditional_escape(pattern), form=form, statement=statement)
+        return format_html(conditional_escape(pattern), form=form, statement=mark_safe(statement))
 
     @property
-    def condition(self) -> str:
-        return self._words.conditions(self.pairing.conditions)
+    def condition(self) -> SafeString:
+        return mark_safe(self._words.conditions(self.pairing.conditions))
 
     @property
     def notes(self) -> list[tuple[str, str]]:
@@ -48,7 +51,15 @@ class Claim:
 
     @property
     def _words(self) -> Wording:
-        return Wording(self.corpus.specification)
+        """Its statements are HTML."""
+        return Wording(self.corpus.specification, _isolated)
+
+
+def _isolated(name: str) -> SafeString:
+    """Broken at its hyphen, a name would read backwards in a right-to-left question."""
+    if "-" in name and len(name) <= _LONGEST_UNBROKEN:
+        return format_html('<bdi class="name">{}</bdi>', name)
+    return format_html("<bdi>{}</bdi>", name)
 
 
 def claims(corpus: Corpus, proposals: Sequence[Proposal]) -> list[Claim]:

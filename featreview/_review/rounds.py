@@ -6,6 +6,7 @@ from dataclasses import asdict, dataclass
 
 from featreview._corpora.access import Refused
 from featreview._corpora.models import Corpus, Membership
+from featreview._corpora.wording import amount
 from featreview._database.transactions import in_turn
 from featreview._detection.models import Run
 from featreview._review.models import Round, RoundItem
@@ -66,7 +67,7 @@ def open_round(
     RoundItem.objects.bulk_create(
         RoundItem(round=round_, proposal_id=key, position=n) for n, key in enumerate(chosen)
     )
-    member.log(f"Opened “{round_}” with {len(chosen)} pairings of run {run.number}")
+    member.log(f"Opened “{round_}” with {amount(len(chosen), 'pairing')} of run {run.number}")
     return round_
 
 

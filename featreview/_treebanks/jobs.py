@@ -3,6 +3,7 @@
 from dataclasses import replace
 
 from featreview._corpora.models import Corpus, Membership, Role
+from featreview._corpora.wording import amount
 from featreview._formats.problems import BadInput
 from featreview._jobs import batches
 from featreview._jobs.attempts import Attempt, JobFailed, handles
@@ -61,7 +62,7 @@ def import_file(attempt: Attempt) -> None:
         held.update(stored_knowledge=storage.dump_knowledge(knowledge), is_imported=True)
         owner = Membership(corpus=collection.corpus, user=upload.owner, role=Role.OWNER)
         owner.save()
-        owner.log(f"Imported {len(examples):,} examples from {upload}")
+        owner.log(f"Imported {amount(len(examples), 'example')} from {upload}")
 
 
 @handles(projections.PROJECT)

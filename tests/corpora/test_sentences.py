@@ -62,7 +62,8 @@ def test_labels_change_the_words_of_the_question(visitor):
     fields = {name: label.name for _, name, label, _ in form.rows()}
     visitor.send("labels", **{fields["tense"]: "time", fields["fut"]: "the future"})
     pairing = visitor.member.corpus.pairings.get(form="gelecek")
-    assert "show that the time is the future?" in visitor.open("judge", pairing=pairing.pk).text
+    card = visitor.open("judge", pairing=pairing.pk).text
+    assert "show that the <bdi>time</bdi> is <bdi>the future</bdi>?" in card
 
 
 def test_a_deleted_corpus_is_closed_and_comes_back_whole(visitor):

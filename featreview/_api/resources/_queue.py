@@ -69,7 +69,7 @@ def _questions(call: Call, queue: Queue, claims: list[Claim]) -> list[dict[str, 
             "pairing": claim.pairing,
             "proposal": claim.proposal,
             "question": unescape(strip_tags(claim.question)),
-            "only_when": claim.condition,
+            "only_when": unescape(strip_tags(claim.condition)),
             "evidence": evidence.get(claim.pairing.pk),
             "others": None if queue.is_blind else {v.lower(): n for v, n in claim.others},
         }

@@ -13,6 +13,7 @@ from featreview._corpora.decks import numbers
 from featreview._corpora.models import Ability
 from featreview._corpora.refusals import back
 from featreview._corpora.responses import SearchForm, page_of
+from featreview._corpora.wording import amount
 from featreview._formats.limits import MAX_CELL_LENGTH
 
 
@@ -59,5 +60,4 @@ def _name(request: CorpusRequest) -> str:
 
 
 def _report(request: CorpusRequest, moved: int, name: str) -> None:
-    noun = "sentence" if moved == 1 else "sentences"
-    messages.success(request, f"Moved {moved:,} {noun} to “{name}”.")
+    messages.success(request, f"Moved {amount(moved, 'sentence')} to “{name}”.")
