@@ -9,7 +9,7 @@ from featreview._accounts.access import View
 
 
 def translated(view: View) -> View:
-    """Answer in the reader's language. Only the judge's pages do: the rest are in English."""
+    """Answer in the reader's language. Only the pages that a judge can meet do so."""
 
     @wraps(view)
     def in_language(request: HttpRequest, **arguments: Any) -> HttpResponseBase:

@@ -61,6 +61,12 @@ def open_invitation(token: str) -> Invitation | None:
     return None if invitation.with_account and invitation.membership else invitation
 
 
+def leads_to_deleted(token: str) -> bool:
+    """Whether no link could let its holder in, since the corpus is deleted."""
+    invitations = Invitation.objects.filter(token_hash=_hash(token), revoked_at=None)
+    return invitations.exclude(corpus__deleted_at=None).exists()
+
+
 @in_turn()
 def accept(invitation: Invitation, account: User | None = None) -> Membership:
     """Join as a guest, or with an account if the invitation is for one."""
@@ -152,7 +158,7 @@ def _refuse_namesake(owner: Membership, name: str) -> None:
 
 def _refuse_ownerless(owner: Membership) -> None:
     if not Membership.objects.active().filter(corpus=owner.corpus, role=Role.OWNER).exists():
-        raise Refused("A corpus needs an owner. Make someone else its owner first.")
+        raise Refused(f"A {owner.corpus.kind} needs an owner. Make someone else its owner first.")
 
 
 def _issue_token(invitation: Invitation) -> str:

@@ -76,6 +76,7 @@ CONTENT_SECURITY_POLICY = {
     }
 }
 ROOT_URLCONF = "featreview._site.urls"
+CSRF_FAILURE_VIEW = "featreview._site.error_pages.csrf_failure"
 WSGI_APPLICATION = "featreview._site.wsgi.application"
 
 TEMPLATES = [

@@ -4,6 +4,12 @@ from django.http import HttpRequest, HttpResponse
 from django.urls import include, path
 from django.views.i18n import set_language
 
+from featreview._site import error_pages
+
+handler403 = error_pages.forbidden
+handler404 = error_pages.not_found
+handler500 = error_pages.server_error
+
 
 @login_not_required
 def _health(request: HttpRequest) -> HttpResponse:

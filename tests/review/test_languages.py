@@ -12,6 +12,7 @@ from django.urls import reverse
 from django.utils.translation.template import templatize
 
 from featreview._corpora import members
+from featreview._review.claims import Claim
 from tests import world
 
 _ROOT = Path(__file__).resolve().parents[2]
@@ -103,6 +104,27 @@ def test_a_judge_joins_and_judges_in_her_language(owner, code, way):
     assert bool(_seen(judging, "//footer/p")[2]) == (code != "en")
     [card] = browser.get(reverse("deck", args=[owner.corpus_id])).json()["cards"].values()
     assert question in " ".join(lxml.html.fromstring(card).text_content().split())
+
+
+def test_error_pages_are_in_the_readers_language(owner):
+    judge = world.Visitor(world.joined(owner, "Ayşe"))
+    arabic = {"Accept-Language": "ar"}
+    pages = [
+        judge.get(judge.url("tallies"), headers=arabic),
+        judge.get("/nowhere/", headers=arabic),
+        Client(enforce_csrf_checks=True).post(reverse("language"), headers=arabic),
+    ]
+    assert [page.status_code for page in pages] == [403, 404, 403]
+    for page in pages:
+        language, direction, text = _seen(page, "//main/h1")
+        assert (language, direction, text.isascii()) == ("ar", "rtl", False)
+
+
+def test_a_name_in_a_question_is_escaped_and_not_broken_at_its_hyphen(owner):
+    [pairing] = world.propose(owner, 1)
+    pairing.feature, pairing.context = "np-gender", "<i>"
+    question = Claim(owner.corpus, pairing).question
+    assert '<bdi class="name">np-gender</bdi> of the <bdi>&lt;i&gt;</bdi>' in question
 
 
 def test_the_linguists_pages_stay_in_english_after_a_judges_page(visitor):

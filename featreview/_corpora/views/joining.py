@@ -24,7 +24,8 @@ def join(request: HttpRequest, token: str) -> HttpResponse:
     invitation = members.open_invitation(token)
     if not invitation:
         guesses.note(request, WrongGuess.Of.LINK, token)
-        return render(request, "corpora/link_ended.html", status=404)
+        is_deleted = members.leads_to_deleted(token)
+        return render(request, "corpora/link_ended.html", {"is_deleted": is_deleted}, status=404)
     user = request.user
     account = user if isinstance(user, User) and not user.is_guest else None
     needs_account = invitation.with_account and not account
