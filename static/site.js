@@ -3,7 +3,7 @@
 function showLocalTimes(root) {
   const style = { dateStyle: "medium", timeStyle: "short" };
   for (const time of root.querySelectorAll("time")) {
-    time.textContent = new Date(time.dateTime).toLocaleString(document.documentElement.lang, style);
+    time.textContent = new Date(time.dateTime).toLocaleString("en-GB", style);
   }
 }
 showLocalTimes(document);

@@ -17,16 +17,19 @@ def home(request: SignedInRequest) -> HttpResponse:
     if request.user.is_guest:
         member = members.first()
         return redirect(member.corpus) if member else _ended(request)  # type: ignore[return-value]
-    members = members.filter(corpus__kind=Kind.CORPUS)
+    members = members.defer("corpus__stored_specification").order_by("-corpus")
+    deleted = [member.corpus for member in deleting.restorable(request.user)]
     context = {
-        "members": members.defer("corpus__stored_specification").order_by("-corpus"),
+        "members": members.filter(corpus__kind=Kind.CORPUS),
+        "treebanks": members.filter(corpus__kind=Kind.TREEBANK),
         "unfinished": uploads.unfinished(request.user),
         "archives": request.user.archive_uploads.exclude(job__state=Job.State.DONE).order_by("-pk"),
         "deleted": [
-            (member.corpus, member.corpus.deleted_at + deleting.RESTORABLE_FOR)
-            for member in deleting.restorable(request.user)
-            if member.corpus.deleted_at
+            (corpus, corpus.deleted_at + deleting.RESTORABLE_FOR)
+            for corpus in deleted
+            if corpus.deleted_at
         ],
+        "just_deleted": next((c for c in deleted if str(c.pk) == request.GET.get("deleted")), None),
         "now": timezone.now(),
         "form": UploadForm(),
     }
@@ -35,7 +38,8 @@ def home(request: SignedInRequest) -> HttpResponse:
 
 @translated
 def _ended(request: SignedInRequest) -> HttpResponse:
-    return render(request, "corpora/link_ended.html", status=403)
+    is_deleted = Membership.objects.unrevoked().filter(user=request.user).exists()
+    return render(request, "corpora/link_ended.html", {"is_deleted": is_deleted}, status=403)
 
 
 @require_POST

@@ -7,6 +7,7 @@ from django.contrib import messages
 from django.core.validators import RegexValidator
 from django.http import HttpResponse
 from django.shortcuts import redirect, render
+from django.urls import reverse
 from django.utils import timezone
 
 from featreview._corpora import deleting, history, labels
@@ -90,6 +91,7 @@ def settings(request: CorpusRequest) -> HttpResponse:
     form = _SettingsForm(request.POST or None, initial=vars(request.corpus))
     if request.corpus.is_treebank:
         del form.fields["letter_case"], form.fields["special_letters"]
+        form.fields["guidelines"].help_text = "Shown to those who correct the trees."
     for field in form.fields.values():
         field.show_hidden_initial = True
     if form.is_valid():
@@ -124,5 +126,4 @@ def delete(request: CorpusRequest) -> HttpResponse:
         until = timezone.now() + deleting.RESTORABLE_FOR
         return render(request, "corpora/delete.html", {"until": until})
     deleting.delete(request.member)
-    messages.success(request, f"{request.corpus} is deleted. You can restore it below.")
-    return redirect("home")
+    return redirect(f"{reverse('home')}?deleted={request.corpus.pk}")

@@ -37,5 +37,5 @@ def percent(share: float) -> str:
 def moment(when: datetime) -> SafeString:
     """In UTC; the page's script turns it into the reader's own time."""
     return format_html(
-        '<time datetime="{}">{}</time>', when.isoformat(), f"{when:%Y-%m-%d %H:%M} UTC"
+        '<time datetime="{}">{}</time>', when.isoformat(), f"{when.day} {when:%b %Y, %H:%M} UTC"
     )
