@@ -19,12 +19,13 @@ from featreview._corpora.responses import progress_bar, streamed_attachment
 from featreview._corpora.views.uploads import LimitedFileField
 
 _NO_ONE = "no-one"
+#: By table, what one row is and what several are.
 _COUNTED = {
-    "corpora.sentence": "versions of sentences",
-    "treebanks.storedexample": "examples",
-    "detection.run": "runs",
-    "review.judgement": "verdicts",
-    "treebanks.correction": "corrections",
+    "corpora.sentence": "sentence,sentences",
+    "treebanks.storedexample": "example,examples",
+    "detection.run": "run,runs",
+    "review.judgement": "verdict,verdicts",
+    "treebanks.correction": "correction,corrections",
 }
 
 

@@ -16,15 +16,15 @@ RESTORABLE_FOR = timedelta(days=30)
 @in_turn()
 def delete(owner: Membership) -> None:
     Corpus.objects.filter(pk=owner.corpus_id).update(deleted_at=timezone.now())
-    owner.log("Deleted the corpus")
+    owner.log(f"Deleted the {owner.corpus.kind}")
 
 
 @in_turn()
 def restore(owner: Membership) -> None:
     if not restorable(owner.user).filter(pk=owner.pk).exists():
-        raise Refused("This corpus has just been restored, or erased.")
+        raise Refused(f"This {owner.corpus.kind} has just been restored, or erased.")
     Corpus.objects.filter(pk=owner.corpus_id).update(deleted_at=None)
-    owner.log("Restored the corpus")
+    owner.log(f"Restored the {owner.corpus.kind}")
 
 
 def restorable(user: User) -> QuerySet[Membership]:

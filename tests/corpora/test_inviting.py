@@ -106,3 +106,17 @@ def test_two_judges_cannot_share_a_name(visitor):
 def test_a_team_servers_links_have_its_public_address(rf, settings):
     settings.PUBLIC_ORIGIN = "https://featreview.example.org"
     assert shareable_url(rf.get("/"), "/join/a/") == "https://featreview.example.org/join/a/"
+
+
+def test_a_colleague_is_offered_a_role_that_changes_nothing(visitor):
+    assert visitor.open("people").context["adding"]["role"].value() == "viewer"
+
+
+def test_a_judge_of_a_deleted_corpus_is_not_sent_for_a_new_link(visitor, client):
+    link = invite(visitor)
+    client.post(link)
+    visitor.send("delete-corpus")
+    for page in (client.get(link), client.get("/"), client.get(visitor.url("judge"))):
+        assert "deleted" in page.text
+        assert "new one" not in page.text
+    assert "new one" in client.get("/join/unknown/").text

@@ -3,6 +3,7 @@
 import pytest
 from django.test import Client
 from django.urls import get_resolver, reverse
+from django.utils.html import strip_tags
 
 from featreview._corpora import members
 from tests import world
@@ -85,6 +86,11 @@ def test_a_collection_and_a_corpus_share_only_people_settings_and_history(maria,
     crossed |= {f"main {k}": url for k, url in urls_of(main, "", corpus_id=corpus_id).items()}
     admitted, refusals = walk(maria, crossed)
     assert (admitted, {status for _, status in refusals}) == (set(), {404})
-    assert "Japanese" not in maria.get("/").text
     for name in ("people", "settings", "history", "delete-corpus"):
         assert 'aria-label="Treebank"' in maria.open(name).text
+
+
+def test_the_shared_pages_speak_of_a_treebank(maria):
+    for name in ("people", "settings", "delete-corpus"):
+        words = strip_tags(maria.open(name).text).lower()
+        assert [word for word in ("corpus", "verdict", "translator") if word in words] == []

@@ -33,7 +33,7 @@ class _InvitationForm(forms.Form):
 
 class _ColleagueForm(forms.Form):
     username = forms.CharField(max_length=150)
-    role = forms.ChoiceField(choices=Role.choices, initial=Role.OWNER)
+    role = forms.ChoiceField(choices=Role.choices, initial=Role.VIEWER)
 
 
 @corpus_view(Ability.MANAGE, Kind.values)
@@ -74,7 +74,7 @@ def change_member(request: CorpusRequest, member_id: int) -> HttpResponse:
     member = get_object_or_404(request.corpus.memberships, pk=member_id)
     if "revoke" in request.POST:
         members.remove(request.member, member)
-        messages.success(request, f"{member.user} has no access now. The verdicts stay.")
+        messages.success(request, f"{member.user} has no access now. The work done so far stays.")
     elif (role := request.POST.get("role", "")) in Role.values:
         members.change_role(request.member, member, role)
         messages.success(request, f"{member.user} is now {role}.")
