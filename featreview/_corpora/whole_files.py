@@ -1,18 +1,12 @@
-"""Telling an archive or a backup from a file of sentences, by its first bytes."""
+"""What the apps need to know of archives and backups."""
 
-ENDING = ".featreview"
-#: The first part of an archive's zip.
-MANIFEST = "featreview-archive.json"
-HEAD_BYTES = 100
-ABOUT_A_BACKUP = (
-    "This is a database, such as a backup of all of featreview's data. "
-    "A backup is brought back with the command `featreview restore FILE`."
+from featreview._formats.whole_files import (
+    ABOUT_A_BACKUP,
+    ENDING,
+    HEAD_BYTES,
+    MANIFEST,
+    is_archive,
+    is_backup,
 )
 
-
-def is_archive(head: bytes) -> bool:
-    return head.startswith(b"PK\x03\x04") and MANIFEST.encode() in head[:HEAD_BYTES]
-
-
-def is_backup(head: bytes) -> bool:
-    return head.startswith(b"SQLite format 3\0")
+__all__ = ["ABOUT_A_BACKUP", "ENDING", "HEAD_BYTES", "MANIFEST", "is_archive", "is_backup"]

@@ -6,7 +6,9 @@ from featreview._engine.garbage import collector_paused
 from featreview._engine.minimal_pairs import count_minimal_pairs
 from featreview._engine.sentences import Sentence, with_defaults
 from featreview._engine.specification import Specification, infer_specification
+from featreview._formats.glossed import plain_format
 from featreview._formats.intake.columns import assign_columns
+from featreview._formats.intake.headers import is_gloss
 from featreview._formats.intake.identity import settle_clusters, settle_ids
 from featreview._formats.intake.letters import settle_look_alikes
 from featreview._formats.intake.names import settle_names
@@ -15,9 +17,13 @@ from featreview._formats.intake.records import Records, table_of_records
 from featreview._formats.intake.rows import Draft, read_rows
 from featreview._formats.intake.slips import warn_of_slips
 from featreview._formats.intake.translations import warn_of_doubtful_translations
-from featreview._formats.problems import BadInput, Report
+from featreview._formats.problems import BadInput, Problem, Report
 from featreview._formats.reading import Choices, Column, Layout, Reading
 
+IS_GLOSSED = (
+    "This looks like glossed text or a treebank. Those are uploaded under Treebanks, or given to "
+    "`featreview enrich`."
+)
 _NO_CHOICES = Choices()
 #: With more sentences than this for each minimal pair, the pairs are few.
 _SENTENCES_PER_PAIR = 10
@@ -30,6 +36,20 @@ def read_corpus(
     choices: Choices = _NO_CHOICES,
 ) -> Reading:
     """Never raises on bad input: the reading's problems say what is wrong, and where."""
+    reading = _read(data, specification, choices)
+    if reading.sentences or not isinstance(data, bytes) or not (kind := plain_format(data)):
+        return reading
+    if kind in ("text", "cldf") and _has_features(reading.layout.columns):
+        return reading
+    if kind != "cldf":
+        return replace(reading, problems=(Problem(IS_GLOSSED),))
+    if not any(map(is_gloss, reading.layout.headers)):
+        return reading
+    # A table of examples may also be a corpus in the making, so its own problems stay.
+    return replace(reading, problems=(Problem(IS_GLOSSED), *reading.problems))
+
+
+def _read(data: bytes | Records, specification: Specification | None, choices: Choices) -> Reading:
     report = Report()
     opener = Opener(choices, report)
     layout = None
@@ -37,12 +57,15 @@ def read_corpus(
         source = opener.open(data) if isinstance(data, bytes) else table_of_records(data)
         columns = assign_columns(source, choices.columns, specification, report)
         layout = replace(source.layout, headers=tuple(source.headers), columns=columns)
-        has_features = Column.FEATURES in columns or Column.FEATURE in columns
-        drafts = read_rows(source, columns, report) if has_features else []
+        drafts = read_rows(source, columns, report) if _has_features(columns) else []
         return _reading(drafts, specification, layout, choices, report)
     except BadInput as refusal:
         problems = tuple(dict.fromkeys([*refusal.problems, *report.problems()]))
         return Reading((), specification or Specification(), layout or opener.layout, problems)
+
+
+def _has_features(columns: tuple[Column, ...]) -> bool:
+    return Column.FEATURES in columns or Column.FEATURE in columns
 
 
 def _reading(
@@ -53,7 +76,7 @@ def _reading(
     report: Report,
 ) -> Reading:
     settle_ids(drafts, report)
-    warn_of_doubtful_translations(drafts, report)
+    warn_of_doubtful_translations(drafts, report, is_text=bool(layout.encoding))
     has_look_alikes = settle_look_alikes(drafts, report, unify=choices.unify_letters)
     known, usage = settle_names(drafts, specification, report)
     are_inferred = settle_clusters(drafts, report)

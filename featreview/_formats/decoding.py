@@ -9,6 +9,7 @@ from featreview._formats.code_pages import guess_code_page
 from featreview._formats.files import unpacked
 from featreview._formats.lines import line_after
 from featreview._formats.problems import BadInput, Problem, Warn, ignore, quoted, refusal
+from featreview._formats.whole_files import refuse_whole_file
 
 #: Python's name for each encoding that a user may choose, and a label for her.
 ENCODINGS = {
@@ -65,6 +66,7 @@ def decode(data: bytes, chosen: str = "", *, declared: str = "") -> Decoded:
 
     The text has no NUL and no half of a surrogate pair, neither of which a database can store.
     """
+    refuse_whole_file(data)
     if chosen:
         if not (encoding := _known(chosen)):
             raise refusal(f"The encoding {quoted(chosen)} is not known.")

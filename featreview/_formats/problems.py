@@ -6,8 +6,11 @@ from dataclasses import dataclass
 
 from featreview._formats.limits import MAX_ERRORS, MAX_PROBLEMS
 
-#: How often one error is listed before its other places are only counted.
-_REPEATS = 10
+#: Up to so many errors have a line each.
+_FEW_ERRORS = 5
+#: So many further places of one error are all named. Of more, and of a warning's, only a few are.
+_ERROR_PLACES = 9
+_FEW_PLACES = 3
 _UNPRINTABLE = re.compile(r"[\x00-\x1f\x7f-\x9f\ud800-\udfff]")
 
 
@@ -71,9 +74,13 @@ class Report:
             raise BadInput(self.problems())
 
     def problems(self) -> tuple[Problem, ...]:
-        """Errors in the order of the file, then warnings. No one cause crowds out the others."""
-        errors = sorted(_gathered(self._errors, _REPEATS, is_warning=False), key=_position)
-        warnings = list(_gathered(self._warnings, 1, is_warning=True))
+        """Errors in the order of the file, then warnings. A long list has each cause once."""
+        errors = list(_gathered(self._errors, _ERROR_PLACES, is_warning=False))
+        if self._error_count <= _FEW_ERRORS:
+            each = ((c, p) for c, places in self._errors.items() for p in dict.fromkeys(places))
+            errors = [Problem(cause, place) for cause, place in each]
+        errors.sort(key=_position)
+        warnings = list(_gathered(self._warnings, _FEW_PLACES, is_warning=True))
         return (*_capped(errors, "errors"), *_capped(warnings, "warnings"))
 
 
@@ -97,13 +104,11 @@ def _position(problem: Problem) -> int:
 
 def _gathered(causes: dict[str, list[str]], most: int, *, is_warning: bool) -> Iterator[Problem]:
     for cause, every_place in causes.items():
-        places = list(dict.fromkeys(every_place))
-        *first, last = places[:most]
-        yield from (Problem(cause, place, is_warning) for place in first)
-        others = places[most:]
-        rest = f" and {len(others) - 3:,} more" if len(others) > 3 else ""
-        also = f" Also {', '.join(others[:3])}{rest}." if others else ""
-        yield Problem(cause + also, last, is_warning)
+        first, *others = dict.fromkeys(every_place)
+        named = others if len(others) <= most else others[:_FEW_PLACES]
+        rest = f" and {len(others) - len(named):,} more" if named != others else ""
+        also = f" Also {', '.join(named)}{rest}." if others else ""
+        yield Problem(cause + also, first, is_warning)
 
 
 def _capped(problems: list[Problem], noun: str) -> list[Problem]:

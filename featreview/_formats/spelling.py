@@ -51,3 +51,10 @@ def name_key(name: str) -> str:
     if name.endswith(".") and name[:-1].isalnum():
         name = name[:-1]  # sg.
     return undamaged(name).replace("İ", "i").replace("ı", "i").casefold()
+
+
+def is_shortening(one: str, other: str) -> bool:
+    """One is the other with letters left out, but not its first: ``sg`` and ``singular``."""
+    short, long = sorted(map(name_key, (one, other)), key=len)
+    letters = iter(long)
+    return short != long and short[:1] == long[:1] and all(each in letters for each in short)

@@ -84,6 +84,10 @@ def looks_like_tags(text: str) -> bool:
     return 2 * sum(bool(_dimension(tag)) for tag in tags) >= len(tags) > 0
 
 
+def is_known_tag(tag: str) -> bool:
+    return bool(_dimension(tag))
+
+
 def _gloss_as_tags(gloss: re.Match[str]) -> str:
     """Only where that loses nothing: in 1SG.3PL, the order says who does what."""
     tags = [_GLOSS_LABELS.get(tag, tag) for tag in re.findall("[1-3]|[A-Z]+", gloss[0].upper())]

@@ -1,7 +1,6 @@
 import pytest
 
 from featreview._formats.corpus import read_corpus
-from featreview._formats.limits import MAX_PROBLEMS
 from featreview._formats.specification import read_specification
 from tests.formats.samples import (
     HEADER,
@@ -79,9 +78,14 @@ def test_every_problem_is_reported_at_once_with_its_row():
 
 def test_one_cause_does_not_crowd_out_the_others():
     reading = read(corpus(*["((t past)"] * 500, "((t past)))"))
-    assert len(reading.errors) < MAX_PROBLEMS
-    assert "and 487 more" in errors(reading)
-    assert "row 502: The feature structure has a closing bracket too many" in errors(reading)
+    many, one = errors(reading).splitlines()
+    assert many.startswith("row 2: ")
+    assert many.endswith("Also row 3, row 4, row 5 and 496 more.")
+    assert "row 502: The feature structure has a closing bracket too many" in one
+
+
+def test_an_error_in_a_few_rows_names_them_all():
+    assert errors(read(corpus(*["((t past)"] * 6))).endswith("row 5, row 6, row 7.")
 
 
 def test_a_name_that_the_specification_lacks_comes_with_the_nearest():
@@ -91,6 +95,21 @@ def test_a_name_that_the_specification_lacks_comes_with_the_nearest():
         "row 3: The specification has no feature “tens”. The nearest is “tense”.",
         "row 4: The specification has no role “akt”. The nearest is “act”.",
     ]
+
+
+@pytest.mark.parametrize(
+    ("structure", "ending"),
+    [
+        ("((c-mood ind))", "no feature “c-mood”."),
+        ("((c-polarity neg))", "The nearest is “c-pol”."),
+        ("((c-pol negative))", "The nearest is “neg”."),
+        ("((c-pol maybe))", "It has “pos”, “neg”."),
+    ],
+)
+def test_only_a_name_that_is_near_is_suggested(structure, ending):
+    values = '<value name="pos"/><value name="neg"/>'
+    xml = f'<feature-specification><feature name="c-pol">{values}</feature></feature-specification>'
+    assert errors(read(corpus(structure), read_specification(xml.encode()))).endswith(ending)
 
 
 def test_the_specification_undoes_what_a_spreadsheet_did_to_values():

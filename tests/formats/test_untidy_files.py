@@ -212,6 +212,7 @@ def test_a_formula_s_failure_is_not_taken_for_a_translation():
     ("column", "cell", "warning"),
     [
         ("target", "n/a", "counts as a translation"),
+        ("target", "???", "counts as a translation"),
         ("target", "Yo canto / Canto", "give each a row of its own"),
         ("target", "El ni?o canta.", "where letters may have been"),
         ("target", "El niÃ±o canta.", "opened in another encoding"),
@@ -232,3 +233,45 @@ def test_a_doubtful_cell_is_kept_and_pointed_out(column, cell, warning):
 def test_a_rare_value_close_to_a_common_one_is_pointed_out():
     reading = read(typed([*changed(2, "tense", "press"), *(["", *row[1:]] for row in ROWS * 2)]))
     assert "row 2: “press” is rare. Is it a slip for “pres”?" in warnings(reading)
+
+
+def doubts(counts, structure="((f {}))"):
+    names = [name for name, count in counts.items() for _ in range(count)]
+    rows = [[f"word{n}", "lemma", structure.format(name)] for n, name in enumerate(names)]
+    return warnings(read(typed([["target", "lemma", "features"], *rows])))
+
+
+@pytest.mark.parametrize(
+    "counts",
+    [
+        {"pl": 5, "plural": 1},
+        {"singular": 9, "sg": 8},
+        {"past": 3, "pst": 1},
+        {"evid": 6, "evidential": 2},
+        {"remote": 100, "rem": 4},
+    ],
+    ids=str,
+)
+def test_a_longer_or_shorter_spelling_of_a_value_is_pointed_out(counts):
+    (usual, many), (stray, few) = counts.items()
+    assert f"“f” has both “{stray}” ({few}) and “{usual}” ({many})" in doubts(counts)
+
+
+@pytest.mark.parametrize(
+    ("usual", "rare"),
+    [("pst", "pst2"), ("1", "1pl"), ("prf", "prf+prog"), ("in", "inter"), ("pl", "paucal")],
+)
+def test_a_rare_value_that_only_resembles_another_is_left_alone(usual, rare):
+    assert f"“{rare}”" not in doubts({usual: 30, rare: 1})
+
+
+def test_a_rare_name_is_no_slip_if_other_names_have_its_parts():
+    said = doubts({"PRS.PRT.OBL": 9, "RES.PRT": 9, "RES.PRT.OBL": 1, "PRSPRT.OBL": 1}, "(({} +))")
+    assert "“PRSPRT.OBL” is rare" in said
+    assert "“RES.PRT.OBL” is rare" not in said
+
+
+def test_only_a_text_file_is_told_to_be_saved_as_a_workbook():
+    lost = [HEADER, *([*row[:2], "?????", *row[3:]] for row in ROWS)]
+    assert "save the original as XLSX" in warnings(read(saved(lost)))
+    assert "may have been. If so, type them again" in warnings(read(xlsx(lost)))

@@ -8,6 +8,7 @@ from dataclasses import dataclass, replace
 from lxml import etree
 
 from featreview._formats.decoding import decode
+from featreview._formats.elicitation_tool import is_elicitation_text
 from featreview._formats.files import check_size, unpacked
 from featreview._formats.glossed._cldf import find_header, read_cldf
 from featreview._formats.glossed._conllu import read_glossed_conllu
@@ -16,10 +17,13 @@ from featreview._formats.glossed._gb4e import read_gb4e
 from featreview._formats.glossed._records import NO_LINE, Record, Roles, to_example
 from featreview._formats.glossed._three_lines import read_three_lines
 from featreview._formats.glossed._toolbox import read_toolbox
+from featreview._formats.glossed._translations import is_quoted
 from featreview._formats.glossed._xigt import read_xigt
+from featreview._formats.intake.source import is_corpus_table
 from featreview._formats.limits import MAX_CELL_LENGTH, MEGABYTE
 from featreview._formats.lines import check_line_count, with_line_feeds
-from featreview._formats.problems import Problem, Report, listed, quoted, refusal
+from featreview._formats.problems import BadInput, Problem, Report, listed, quoted, refusal
+from featreview._formats.whole_files import refuse_whole_file
 from featreview._formats.xml_text import declared_encoding, parse_xml
 from featreview._syntax.examples import Example
 
@@ -51,6 +55,11 @@ _SIGNS = {
     r"|^1(?: +\S+){5} +\d+(?: +\S+){2} +_$",
     "toolbox": r"\A(?:[^\n]*\n){0,9}[ \t]*\\[A-Za-z_]+(?:\s[^\n]*)?\n\s{0,99}\\[A-Za-z_]",
 }
+_FOR_CORPORA = "A corpus is uploaded on the start page, or given to `featreview detect`."
+IS_A_CORPUS = f"This looks like sentences with features, and not glossed text. {_FOR_CORPORA}"
+_GLOSS_WITH_PARTS = re.compile(r"\w[-=.:]\w")
+#: Enough to tell what a file is.
+_SAMPLE_BYTES = 50_000
 _MOST_LINE_NAMES = 60
 # Text that was pasted from a word processor or a PDF has them.
 _OTHER_LINE_ENDS = re.compile(r"[\v\f\x85\u2028\u2029]")
@@ -79,13 +88,20 @@ class GlossedText:
 def read_glossed(data: bytes, choices: Choices = Choices()) -> GlossedText:
     """Raises `BadInput` for a file that cannot be read. A faulty example is only flagged."""
     data = unpacked(data)
+    refuse_whole_file(data)
     check_size(data, MAX_GLOSSED_BYTES)
     if data.startswith((b"PK\x03\x04", b"%PDF", b"\xd0\xcf\x11\xe0", b"{\\rtf")):
-        raise refusal("This is a document, workbook or archive. Save the examples as plain text.")
+        raise refusal(
+            "This is a document, workbook or zip file. Save the examples as plain text. "
+            + _FOR_CORPORA
+        )
     decoded = decode(data, choices.encoding, declared=declared_encoding(data))
     check_line_count(decoded.text)
     text = _OTHER_LINE_ENDS.sub("\n", with_line_feeds(decoded.text)).replace("\ufeff", "")
     kind = choices.format or _format_of(text)
+    is_unmarked = kind == "text" and not choices.format
+    if is_unmarked and (is_corpus_table(text) or is_elicitation_text(text)):
+        raise refusal(IS_A_CORPUS)
     records, guessed = _READERS[kind](text)
     if not records:
         raise refusal(f"Read as {FORMATS[kind]}, this file has no examples.")
@@ -99,6 +115,27 @@ def read_glossed(data: bytes, choices: Choices = Choices()) -> GlossedText:
     examples = _examples(records, roles, report)
     warnings = (*decoded.warnings, *report.problems())
     return GlossedText(examples, Choices(kind, decoded.encoding, roles), samples, warnings)
+
+
+def plain_format(data: bytes) -> str:
+    """The key in `FORMATS` of a file that is plainly glossed text or a treebank, or else empty."""
+    start = data if len(data) <= _SAMPLE_BYTES else data[:_SAMPLE_BYTES].rpartition(b"\n")[0]
+    try:
+        text = with_line_feeds(decode(start).text)
+    except BadInput:
+        return ""
+    if (kind := _format_of(text)) == "text":
+        records, roles = read_three_lines(text)
+        count = sum(_is_plainly_glossed(record, roles) for record in records)
+        return kind if 4 * count > len(records) and not is_corpus_table(text) else ""
+    return "" if kind == "flextext" and "<interlinear-text" not in text else kind
+
+
+def _is_plainly_glossed(record: Record, roles: Roles) -> bool:
+    """It has a gloss for each word, and a translation that is quoted or a gloss with parts."""
+    has_parts = _GLOSS_WITH_PARTS.search(record.text(roles.glosses))
+    is_marked = has_parts or is_quoted(record.text(roles.translation))
+    return bool(is_marked) and not to_example(record, roles).flag
 
 
 def _format_of(text: str) -> str:

@@ -12,9 +12,9 @@ from featreview._formats.intake.dates import numbers_behind
 from featreview._formats.intake.rows import Draft
 from featreview._formats.intake.usage import Usage
 from featreview._formats.limits import MAX_PROBLEMS
-from featreview._formats.problems import Report, quoted
+from featreview._formats.problems import Report, listed, quoted
 from featreview._formats.specification import ROLE_LISTS
-from featreview._formats.spelling import name_key, undamaged
+from featreview._formats.spelling import is_shortening, name_key, undamaged
 from featreview._formats.structures import (
     StructureError,
     assignment,
@@ -22,6 +22,8 @@ from featreview._formats.structures import (
     inner_context,
 )
 
+#: How the error about a name outside the specification begins.
+UNSPECIFIED = "The specification has no"
 # What a tick box or a truth value becomes, in the commonest languages of spreadsheets.
 _TRUTHS = {
     **dict.fromkeys(
@@ -97,7 +99,6 @@ class _Names:
         return reduce(inner_context, roles, "") if all(roles) else None
 
     def complaints(self, structure: FeatureStructure) -> Iterable[str]:
-        lacks = "The specification has no"
         for role in dict.fromkeys(split_context(context)[-1] for context in structure.roles):
             if self._role(role):
                 continue
@@ -105,16 +106,17 @@ class _Names:
                 yield f"The feature {quoted(role)} has no value, or is used as a role."
             elif self._roles:
                 nearest = self._nearest(role_name(role), "role", self._roles.values())
-                yield f"{lacks} role {quoted(role_name(role))}.{nearest}"
+                yield f"{UNSPECIFIED} role {quoted(role_name(role))}.{nearest}"
             else:
-                yield f"{lacks} role {quoted(role)}. List the roles as values of np-function."
+                yield f"{UNSPECIFIED} role {quoted(role)}. List the roles as values of np-function."
         for old in structure.assignments:
             if not (feature := self._features.get(name_key(old.feature))):
                 nearest = self._nearest(old.feature, "feature", self._listed_features)
-                yield f"{lacks} feature {quoted(old.feature)}.{nearest}"
+                yield f"{UNSPECIFIED} feature {quoted(old.feature)}.{nearest}"
             elif not self._value(old):
                 nearest = self._nearest(old.value, f"={feature.name}", feature.values)
-                yield f"{lacks} value {quoted(old.value)} of {quoted(feature.name)}.{nearest}"
+                advice = nearest or f" It has {listed(v.name for v in feature.values) or 'none'}."
+                yield f"{UNSPECIFIED} value {quoted(old.value)} of {quoted(feature.name)}.{advice}"
 
     def _role(self, typed: str) -> str:
         name = role_name(typed)
@@ -134,10 +136,19 @@ class _Names:
         # Searching is slow, and only the first errors are ever shown.
         if (name, kind) not in self._nearest_names and len(self._nearest_names) < 2 * MAX_PROBLEMS:
             names = {name_key(text): k.name for k in known for text in (k.label, k.name) if text}
-            close = difflib.get_close_matches(name_key(name), names, 1, cutoff=0)
+            near = [key for key in names if _are_near(name_key(name), key)]
+            close = difflib.get_close_matches(name_key(name), near, 1, cutoff=0)
             advice = f" The nearest is {quoted(names[close[0]])}." if close else ""
             self._nearest_names[name, kind] = advice
         return self._nearest_names.get((name, kind), "")
+
+
+def _are_near(one: str, other: str) -> bool:
+    """A first part that both have, as c-mood and c-pol do, does not make them alike."""
+    head = "".join(one.partition("-")[:2])
+    if head.endswith("-") and other.startswith(head):
+        one, other = one.removeprefix(head), other.removeprefix(head)
+    return is_shortening(one, other) or difflib.SequenceMatcher(None, one, other).ratio() >= 2 / 3
 
 
 def _commonest_spellings(usage: Usage) -> Specification:

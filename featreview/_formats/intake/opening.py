@@ -16,6 +16,7 @@ from featreview._formats.reading import Choices, Layout
 from featreview._formats.sheets import delimited, ods, xlsx
 from featreview._formats.sheets.archive import Archive
 from featreview._formats.sheets.grid import Row, Sheet
+from featreview._formats.whole_files import refuse_whole_file
 
 _SAVE_AS = "Save the table as XLSX, ODS, CSV or TSV."
 _OTHER_FILES = {
@@ -25,7 +26,6 @@ _OTHER_FILES = {
     GZIP_MARK: "a compressed archive",
     b"\x89PNG": "a picture",
     b"\xff\xd8\xff": "a picture",
-    b"SQLite format": "a database",
 }
 _MARKUP = re.compile(r"\s*+<(?:\?xml|!doctype|!--|html|table|feature)", re.IGNORECASE)
 _JSON = re.compile(r'\s*+(?:\[\s*+)?\{\s*+"')
@@ -43,6 +43,7 @@ class Opener:
         self.layout = Layout()
 
     def open(self, data: bytes) -> Source:
+        refuse_whole_file(data)
         check_size(data)
         for start, kind in _OTHER_FILES.items():
             if data.startswith(start):

@@ -15,6 +15,8 @@ from featreview._formats.unimorph import looks_like_tags
 
 #: The score of a header that names two known columns.
 _SURE = 6
+#: One known column and a feature.
+_LIKELY = 4
 
 
 @dataclass
@@ -65,7 +67,7 @@ def merit(sheet: Sheet) -> tuple[bool, bool, bool, bool, bool]:
     index, score = find_header(sheet.rows)
     is_unimorph = bool(_unimorph_headers(sheet.rows))
     has_rows = len(sheet.rows) > index + 1
-    is_likely = is_unimorph or (score >= 4 and has_rows)
+    is_likely = is_unimorph or (score >= _LIKELY and has_rows)
     return not sheet.is_hidden, is_likely, is_likely and score >= 7, score > 3, has_rows
 
 
@@ -84,6 +86,16 @@ def separator_and_width(text: str, candidates: list[str]) -> tuple[str, int]:
         is_even = width > 1 and count >= 0.6 * len(rows)
         trials.append(((score if score >= _SURE else 0, is_even, score > 0), separator, width))
     return max(trials, key=lambda trial: trial[0])[1:]
+
+
+def is_corpus_table(text: str) -> bool:
+    """Has a corpus's header or UniMorph's tags, above rows that are nearly all as wide."""
+    declared, text = delimited.declared_separator(text)
+    separator, width = separator_and_width(text, [*(declared or delimited.SEPARATORS)])
+    rows = delimited.first_rows(text, separator, HEAD)
+    index, score = find_header(rows)
+    is_even = sum(len(row.cells) == width for row in rows[index:]) > 0.8 * len(rows[index:])
+    return is_even and width > 2 and (score >= _LIKELY or bool(_unimorph_headers(rows)))
 
 
 def _unimorph_headers(rows: list[Row]) -> list[str]:

@@ -12,20 +12,26 @@ _CONTROL = re.compile(r"[\x01-\x08\x0e-\x1b]")
 _MISREAD = re.compile("[Â-ð][\x80-\xbfŒœŠšŸŽžƒˆ˜–—‘’‚“”„†‡•…‰‹›€™]")
 
 
-def warn_of_doubtful_translations(drafts: list[Draft], report: Report) -> None:
+def warn_of_doubtful_translations(drafts: list[Draft], report: Report, *, is_text: bool) -> None:
+    """A cell of question marks is a placeholder, unless it is one of many: then words were lost."""
+    targets = [draft.target for draft in drafts if draft.target]
+    are_lost = 2 * sum("???" in target for target in targets) > len(targets)
     for draft in drafts:
-        if doubt := _doubt(draft.target):
+        if doubt := _doubt(draft.target, is_text=is_text, are_lost=are_lost):
             report.warn(doubt, draft.place)
 
 
-def _doubt(target: str) -> str:
-    if _PLACEHOLDER.fullmatch(target):
-        return "A mark such as - or n/a counts as a translation. If there is none, empty the cell."
+def _doubt(target: str, *, is_text: bool, are_lost: bool) -> str:
+    if _PLACEHOLDER.fullmatch(target) or (target and not are_lost and not target.strip("?")):
+        return "A mark such as ? or n/a counts as a translation. If there is none, empty the cell."
     if _LOST.search(target):
-        return (
-            "The translation has ? or \ufffd where letters may have been. If a program saved it in "
-            "an encoding that lacks them, save the original as XLSX or UTF-8."
+        advice = (
+            "If a program saved it in an encoding that lacks them, save the original as XLSX or "
+            "UTF-8."
+            if is_text
+            else "If so, type them again, or go back to where the text came from."
         )
+        return f"The translation has ? or \ufffd where letters may have been. {advice}"
     if _MISREAD.search(target) and _is_misread_utf8(target):
         return (
             "The translation looks like UTF-8 that was opened in another encoding and saved "
