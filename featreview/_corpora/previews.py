@@ -1,5 +1,6 @@
 """Reading an upload, and summing up what importing it would do."""
 
+from collections import Counter, defaultdict
 from collections.abc import Sequence
 from dataclasses import asdict, replace
 from typing import Any
@@ -10,13 +11,15 @@ from featreview._corpora.models import Corpus, Upload
 from featreview._engine.sentences import Sentence
 from featreview._engine.structures import join_dotted
 from featreview._formats.brackets import write_brackets
-from featreview._formats.corpus import read_corpus
+from featreview._formats.corpus import IS_GLOSSED, read_corpus
+from featreview._formats.intake.names import UNSPECIFIED
 from featreview._formats.problems import BadInput, Problem
 from featreview._formats.reading import Choices, Column, Reading
 from featreview._formats.specification import read_specification
 
 _ROWS_SHOWN = 8
 _CHANGES_SHOWN = 50
+_FEATURES_SHOWN = 60
 
 
 def read(upload: Upload) -> Reading:
@@ -62,10 +65,23 @@ def summarise(upload: Upload, reading: Reading) -> dict[str, Any]:
         "features": len(reading.specification.features),
         "minimal_pairs": reading.minimal_pairs,
         "rows": [_cells(sentence) for sentence in sentences[:_ROWS_SHOWN]],
+        "value_counts": _value_counts(sentences),
+        "is_glossed": Problem(IS_GLOSSED) in reading.errors,
+        "leaves_specification": any(e.cause.startswith(UNSPECIFIED) for e in reading.errors),
     }
     if upload.is_update and upload.corpus and not reading.errors:
         preview["changes"] = _summarise_changes(upload.corpus, reading, upload.only_adds)
     return preview
+
+
+def _value_counts(sentences: Sequence[Sentence]) -> list[tuple[str, list[tuple[str, int]]]]:
+    """In how many sentences each value occurs, in any role. The commonest come first."""
+    counts: dict[str, Counter[str]] = defaultdict(Counter)
+    for structure, count in Counter(sentence.structure for sentence in sentences).items():
+        for feature, value in dict.fromkeys((a.feature, a.value) for a in structure.assignments):
+            counts[feature][value] += count
+    ranked = sorted(counts, key=lambda feature: (-counts[feature].total(), feature))
+    return [(feature, counts[feature].most_common()) for feature in ranked[:_FEATURES_SHOWN]]
 
 
 def _summarise_changes(corpus: Corpus, reading: Reading, only_adds: bool) -> dict[str, Any]:

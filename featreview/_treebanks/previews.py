@@ -53,4 +53,6 @@ def summarise(upload: GlossedUpload) -> dict[str, Any]:
             found |= {"parsers": parsers.available(), "how_to_install": parsers.how_to_install()}
         return found
     except BadInput as error:
-        return found | {"errors": [asdict(problem) for problem in error.problems]}
+        errors = [asdict(problem) for problem in error.problems]
+        is_a_corpus = Problem(glossed.IS_A_CORPUS) in error.problems
+        return found | {"errors": errors, "is_a_corpus": is_a_corpus}

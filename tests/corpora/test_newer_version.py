@@ -106,3 +106,16 @@ def test_another_sheet_is_added_with_its_values_and_under_free_ids(owner):
         ("b", "Evde."),
     ]
     assert [f.name for f in owner.corpus.specification.features] == ["num", "tense", "case"]
+
+
+def test_names_outside_the_specification_come_once_with_the_way_out(user):
+    owner = world.imported(user)
+    owner.corpus.specification_is_given = True
+    owner.corpus.save()
+    upload = world.previewed(user, world.CORPUS.replace("tense", "mood"), updating=owner.corpus)
+    visitor = world.Visitor(owner)
+    page = visitor.get(upload.get_absolute_url()).text
+    assert page.count("has no feature “mood”") == 1
+    assert f"A newer version of <bdi>{owner.corpus}</bdi>" in page
+    assert visitor.url("download-specification") in page
+    assert visitor.url("tallies") in page

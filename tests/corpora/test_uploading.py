@@ -116,3 +116,20 @@ def test_a_changed_choice_is_shown_before_it_is_imported_and_holds_for_newer_fil
     assert (
         world.previewed(user, text, updating=Corpus.objects.get()).preview["changes"]["total"] == 0
     )
+
+
+def test_the_preview_counts_the_sentences_of_each_value(owner, visitor):
+    upload = world.previewed(owner.user)
+    assert upload.preview["value_counts"] == [
+        ["num", [["sg", 3], ["pl", 3]]],
+        ["tense", [["past", 4], ["fut", 2]]],
+    ]
+    assert "<bdi>fut</bdi> <small>×2</small>" in visitor.get(upload.get_absolute_url()).text
+    del upload.preview["value_counts"]
+    upload.save()
+    assert "Import and detect" in visitor.get(upload.get_absolute_url()).text
+
+
+def test_glossed_text_is_sent_on_to_treebanks(owner, visitor):
+    upload = world.previewed(owner.user, "Kız gel-di\ngirl come-PST\nThe girl came.\n")
+    assert "Upload it under Treebanks" in visitor.get(upload.get_absolute_url()).text

@@ -7,6 +7,7 @@ from lxml import etree
 
 from featreview._corpora.models import Corpus, Membership
 from featreview._formats.glossed import write_xigt
+from featreview._formats.whole_files import MANIFEST
 from featreview._jobs import batches
 from featreview._jobs.attempts import Attempt
 from featreview._jobs.models import Job
@@ -14,6 +15,7 @@ from featreview._review import judging
 from featreview._treebanks import jobs, parsers
 from featreview._treebanks.models import GlossedUpload, StoredExample
 from tests import world
+from tests.formats.samples import zipped
 from tests.syntax.glossed import model
 from tests.treebanks import japanese
 
@@ -176,3 +178,15 @@ def test_one_button_turns_a_judged_corpus_into_glossed_text(visitor, owner):
         ("gelecek", "FUT", 0, "root"),
         (".", None, 2, "punct"),
     ]
+
+
+def test_a_file_of_another_kind_is_sent_on(signed_in):
+    def send(data):
+        return signed_in.post(reverse("treebanks:home"), {"file": SimpleUploadedFile("a", data)})
+
+    archive = send(zipped({MANIFEST: "{}"}))
+    assert (archive.status_code, archive.url) == (307, reverse("new-archive"))
+    assert "featreview restore" in send(b"SQLite format 3\0").text
+    url = send(world.CORPUS.encode()).url
+    world.run_jobs()
+    assert "Upload it as a corpus" in signed_in.get(url).text

@@ -12,12 +12,16 @@ from django.views.decorators.cache import never_cache
 from django.views.decorators.http import require_POST
 
 from featreview._accounts.access import SignedInRequest, account_view
-from featreview._corpora import uploads, whole_files
-from featreview._corpora.access import CorpusRequest, Refused, corpus_view
+from featreview._corpora import uploads
+from featreview._corpora.access import CorpusRequest, Refused, corpus_view, membership
 from featreview._corpora.models import Ability, Corpus
 from featreview._corpora.responses import progress_bar
 from featreview._corpora.views._choices import ChoicesForm
+from featreview._formats import whole_files
 from featreview._formats.limits import MAX_FILE_BYTES, MAX_SPECIFICATION_BYTES, MEGABYTE
+from featreview._formats.problems import BadInput
+
+_ARCHIVE = "archive"
 
 
 class LimitedFileField(forms.FileField):
@@ -34,28 +38,35 @@ class LimitedFileField(forms.FileField):
             raise forms.ValidationError(self.too_large)
 
 
-class _FileField(LimitedFileField):
+class ContentsField(LimitedFileField):
+    """Gives the file's bytes, unless they are an archive's or a backup's."""
+
     def clean(self, data: Any, initial: Any = None) -> uploads.File | None:
         file: UploadedFile | None = super().clean(data, initial)
         if not file:
             return None
         content = file.read()
-        if whole_files.is_backup(content):
-            raise forms.ValidationError(whole_files.ABOUT_A_BACKUP)
-        if whole_files.is_archive(content):
-            raise forms.ValidationError(
-                "This is the archive of a whole corpus. Import it from the start page.", "archive"
-            )
+        try:
+            whole_files.refuse_whole_file(content)
+        except BadInput as error:
+            code = _ARCHIVE if whole_files.is_archive(content) else None
+            raise forms.ValidationError(str(error), code) from None
         return uploads.File(file.name or "", content)
 
 
+def passed_on_if_archive(form: forms.Form) -> HttpResponse | None:
+    """The browser sends the same form again, to where archives are taken."""
+    is_archive = form.has_error("file", _ARCHIVE)
+    return redirect("new-archive", preserve_request=True) if is_archive else None
+
+
 class UploadForm(forms.Form):
-    file = _FileField(
+    file = ContentsField(
         MAX_FILE_BYTES,
         label="Corpus",
         help_text="Drop or choose an Excel, ODS, CSV, TSV, UniMorph or Elicitation Tool file.",
     )
-    specification = _FileField(
+    specification = ContentsField(
         MAX_SPECIFICATION_BYTES,
         required=False,
         label="Feature specification (optional)",
@@ -64,6 +75,12 @@ class UploadForm(forms.Form):
 
 
 class _UpdateForm(UploadForm):
+    specification = ContentsField(
+        MAX_SPECIFICATION_BYTES,
+        required=False,
+        label="New feature specification (optional)",
+        help_text="XML. Needed if the corpus has one, and the file has names that it lacks.",
+    )
     only_adds = forms.BooleanField(
         required=False,
         label="Add to the corpus: fill in translations, add sentences, and remove nothing",
@@ -92,9 +109,8 @@ def _receive(request: SignedInRequest, template: str, corpus: Corpus | None = No
     form = kind(request.POST, request.FILES) if is_sent else kind(initial=initial)
     if form.is_valid():
         return redirect(uploads.receive(request.user, **form.cleaned_data, updating=corpus))
-    if form.has_error("file", "archive") and not corpus:
-        # The browser sends the same form again, to where archives are taken.
-        return redirect("new-archive", preserve_request=True)
+    if not corpus and (elsewhere := passed_on_if_archive(form)):
+        return elsewhere
     return render(request, template, {"form": form})
 
 
@@ -106,7 +122,7 @@ def demo(request: SignedInRequest) -> HttpResponse:
 
 @never_cache
 @account_view
-def preview(request: SignedInRequest, upload_id: int) -> HttpResponse:
+def preview(request: CorpusRequest, upload_id: int) -> HttpResponse:
     upload = uploads.own(request.user, upload_id)
     if request.headers.get("HX-Request"):
         return progress_bar(request, upload.job)
@@ -114,6 +130,8 @@ def preview(request: SignedInRequest, upload_id: int) -> HttpResponse:
         if upload.is_update:
             messages.success(request, f"{upload.revision}.")
         return redirect(upload.corpus)
+    if upload.is_update and upload.corpus_id:
+        request.member = membership(request.user, upload.corpus_id, Ability.MANAGE)
     choices = ChoicesForm(upload)
     naming = _NameForm(initial={"name": uploads.suggested_name(upload), **request.GET.dict()})
     context = {"upload": upload, "preview": upload.preview, "choices": choices, "naming": naming}

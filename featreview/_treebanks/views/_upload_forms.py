@@ -2,13 +2,12 @@ from typing import Any
 
 from django import forms
 
+from featreview._corpora.views.uploads import ContentsField
 from featreview._formats.decoding import ENCODINGS
 from featreview._formats.glossed import FORMATS, MAX_GLOSSED_BYTES, NO_LINE, Roles
-from featreview._formats.limits import MEGABYTE
 from featreview._syntax.english.conventions import Convention
 from featreview._syntax.enrichment import Method
 
-_TOO_LARGE = f"This file is larger than the limit of {MAX_GLOSSED_BYTES // MEGABYTE} MB."
 _SAMPLE = "Taro-ga hon-o katta\nTaro-NOM book-ACC buy.PST\n‘Taro bought a book.’"
 _METHODS = {Method.REFINED: "Refined", Method.CLASSIC: "Classic, as in the paper"}
 _CONVENTIONS = {
@@ -17,15 +16,8 @@ _CONVENTIONS = {
 }
 
 
-def _file_field(label: str, help_text: str, *, required: bool = False) -> forms.FileField:
-    def check_size(file: Any) -> None:
-        if file.size > MAX_GLOSSED_BYTES:
-            raise forms.ValidationError(_TOO_LARGE)
-
-    widget = forms.FileInput({"data-limit": MAX_GLOSSED_BYTES, "data-too-large": _TOO_LARGE})
-    return forms.FileField(
-        label=label, help_text=help_text, required=required, widget=widget, validators=[check_size]
-    )
+def _file_field(label: str, help_text: str, *, required: bool = False) -> ContentsField:
+    return ContentsField(MAX_GLOSSED_BYTES, label=label, help_text=help_text, required=required)
 
 
 class UploadForm(forms.Form):

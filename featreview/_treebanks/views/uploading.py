@@ -12,6 +12,7 @@ from featreview._accounts.access import SignedInRequest, account_view
 from featreview._corpora.access import CorpusRequest, corpus_view
 from featreview._corpora.models import Ability, Kind, Membership
 from featreview._corpora.responses import progress_bar
+from featreview._corpora.views.uploads import passed_on_if_archive
 from featreview._treebanks import uploads
 from featreview._treebanks.models import GlossedUpload
 from featreview._treebanks.views._upload_forms import (
@@ -34,8 +35,10 @@ def home(request: SignedInRequest) -> HttpResponse:
         text = pasting.cleaned_data["text"].encode()
         return redirect(uploads.receive(request.user, "Pasted examples", text))
     if form.is_valid():
-        files = [file.read() if file else b"" for file in form.cleaned_data.values()]
+        files = [file.data if file else b"" for file in form.cleaned_data.values()]
         return redirect(uploads.receive(request.user, form.cleaned_data["file"].name, *files))
+    if elsewhere := passed_on_if_archive(form):
+        return elsewhere
     members = Membership.objects.active().filter(user=request.user, corpus__kind=Kind.TREEBANK)
     context = {
         "members": members.select_related("corpus").order_by("-corpus"),
