@@ -57,6 +57,7 @@ def run(*command: str, folder: Path | None = ROOT) -> int:
 def main(arguments: list[str]) -> int:
     if sys.version_info < (3, 11):  # noqa: UP036
         sys.exit("featreview needs Python 3.11 or later: https://www.python.org/downloads/")
+    wants_help = arguments in (["-h"], ["--help"], ["help"])
     if not arguments or arguments[0].startswith("-"):
         arguments = ["serve", *arguments]
     is_team_server = os.environ.get("DATABASE_URL") or os.environ.get("REDIS_URL")
@@ -66,7 +67,13 @@ def main(arguments: list[str]) -> int:
     if arguments[0] == "lint":
         checks = [("ruff", "check"), ("ruff", "format", "--check"), ("mypy",), ("lint-imports",)]
         return max(run(str(SCRIPTS / tool), *options) for tool, *options in checks)
-    command = [PYTHON, str(ROOT / "manage.py"), *arguments]
+    program = (PYTHON, str(ROOT / "manage.py"))
+    if wants_help:
+        print(__doc__, flush=True)
+        run(*program, "--help")
+        print(flush=True)
+        return run(*program, "serve", "--help")
+    command = [*program, *arguments]
     if os.name != "nt":
         os.execv(PYTHON, command)  # So that a signal to this process reaches the server.
     return run(*command, folder=None)

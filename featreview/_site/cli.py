@@ -5,7 +5,8 @@ import io
 import os
 import sys
 
-from django.core.management import execute_from_command_line, load_command_class
+import django
+from django.core.management import execute_from_command_line, get_commands, load_command_class
 
 from featreview import __version__
 from featreview._site import data_folder
@@ -40,6 +41,8 @@ _ON_FILES = {
     "lm": "language_models",
     "grammar": "grammars",
 }
+#: The commands that have no use for new, empty data.
+_READING = ("backup", "export", "changepassword")
 
 
 def main() -> None:
@@ -66,8 +69,27 @@ def main() -> None:
     if options.data:
         os.environ[data_folder.VARIABLE] = options.data
     if arguments[0] not in ("help", "check") and not {"-h", "--help"} & set(arguments):
-        try:
-            data_folder.prepare()
-        except OSError as error:
-            sys.exit(f"Cannot use {data_folder.locate()} as the data folder: {error.strerror}.")
+        _prepare_data(arguments[0])
     execute_from_command_line(["featreview", *arguments])
+
+
+def _prepare_data(command: str) -> None:
+    """A mistyped command or folder leaves no new folder behind."""
+    django.setup()
+    from featreview._archives.copying.versions import Unusable
+    from featreview._site.database import live
+
+    try:
+        if command == "import" and not live.migrations():
+            sys.exit(
+                f"There is no account in {live.name()} to own the corpus. Check --data, or make "
+                "an account with: featreview adduser NAME"
+            )
+        if command in _READING:
+            live.require_data()
+        if command in get_commands():
+            data_folder.prepare()
+    except Unusable as error:
+        sys.exit(str(error))
+    except OSError as error:
+        sys.exit(f"Cannot use {data_folder.locate()} as the data folder: {error.strerror}.")

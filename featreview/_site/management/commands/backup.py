@@ -5,7 +5,9 @@ from django.core.management import CommandError, CommandParser
 
 from featreview._archives.copying import versions
 from featreview._site.database import backup_files
-from featreview._site.management.data_command import DataCommand
+from featreview._site.management.data_command import DataCommand, check_new_file
+
+_EXAMPLE = "backup.sqlite3"
 
 
 class Command(DataCommand):
@@ -13,11 +15,10 @@ class Command(DataCommand):
 
     def add_arguments(self, parser: CommandParser) -> None:
         super().add_arguments(parser)
-        parser.add_argument("file", type=Path, metavar="FILE")
+        parser.add_argument("file", type=Path, metavar="FILE", help=f"such as {_EXAMPLE}")
 
     def handle(self, *args: Any, file: Path, **_: Any) -> None:
-        if file.exists():
-            raise CommandError(f"{file} exists. Delete it, or choose another name.")
+        check_new_file(file, _EXAMPLE)
         try:
             backup_files.back_up(file)
         except versions.Unusable as error:

@@ -7,9 +7,11 @@ from django.db import DatabaseError, connection
 from featreview._archives import exporting
 from featreview._archives.copying import partial_files, versions
 from featreview._corpora.models import Corpus, Role
-from featreview._corpora.whole_files import ENDING
+from featreview._formats.whole_files import ENDING
 from featreview._site.database import live
-from featreview._site.management.data_command import DataCommand
+from featreview._site.management.data_command import DataCommand, check_new_file
+
+_EXAMPLE = f"fieldwork{ENDING}"
 
 
 class Command(DataCommand):
@@ -17,12 +19,11 @@ class Command(DataCommand):
 
     def add_arguments(self, parser: CommandParser) -> None:
         parser.add_argument("corpus", metavar="CORPUS", help="its name, or the number in its URL")
-        parser.add_argument("file", type=Path, metavar="FILE", help=f"such as fieldwork{ENDING}")
+        parser.add_argument("file", type=Path, metavar="FILE", help=f"such as {_EXAMPLE}")
         super().add_arguments(parser)
 
     def handle(self, *args: Any, corpus: str, file: Path, **_: Any) -> None:
-        if file.exists():
-            raise CommandError(f"{file} exists. Delete it, or choose another name.")
+        check_new_file(file, _EXAMPLE)
         try:
             live.require_data()
             if versions.is_behind(connection):
