@@ -10,7 +10,7 @@ from typing import IO, Any, cast
 
 from featreview._archives.copying.versions import Unusable
 from featreview._archives.manifest import Manifest, damaged
-from featreview._corpora import whole_files
+from featreview._formats import whole_files
 from featreview._formats.limits import MEGABYTE
 
 #: Of the manifest, and of the zip's list of its parts.

@@ -16,9 +16,9 @@ from featreview._archives import container, contents
 from featreview._archives.copying import rows, versions
 from featreview._archives.copying.rows import Model
 from featreview._archives.manifest import Manifest, Person
-from featreview._corpora import whole_files
 from featreview._corpora.models import Corpus
 from featreview._database.snapshots import snapshot
+from featreview._formats import whole_files
 
 _Chunks = Generator[bytes, None, None]
 _Part = tuple[str, _Chunks]

@@ -11,12 +11,12 @@ from django.views.decorators.http import require_POST, require_safe
 from featreview._accounts.access import SignedInRequest, account_view
 from featreview._archives import exporting, uploads
 from featreview._archives.manifest import Manifest
-from featreview._corpora import whole_files
 from featreview._corpora.access import CorpusRequest, corpus_view
 from featreview._corpora.models import Ability, Kind
 from featreview._corpora.refusals import shown_on
 from featreview._corpora.responses import progress_bar, streamed_attachment
 from featreview._corpora.views.uploads import LimitedFileField
+from featreview._formats import whole_files
 
 _NO_ONE = "no-one"
 #: By table, what one row is and what several are.

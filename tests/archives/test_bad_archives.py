@@ -9,7 +9,7 @@ from django.urls import reverse
 
 from featreview._archives import container, uploads
 from featreview._archives.models import ArchiveUpload
-from featreview._corpora.whole_files import MANIFEST
+from featreview._formats.whole_files import MANIFEST
 from tests import world
 from tests.archives import moving
 

@@ -100,13 +100,13 @@ def test_a_name_that_the_specification_lacks_comes_with_the_nearest():
 @pytest.mark.parametrize(
     ("structure", "ending"),
     [
-        ("((c-mood ind))", "no feature “c-mood”."),
+        ("((c-mood ind))", "The nearest is “c-pol”, but it is not close."),
         ("((c-polarity neg))", "The nearest is “c-pol”."),
         ("((c-pol negative))", "The nearest is “neg”."),
-        ("((c-pol maybe))", "It has “pos”, “neg”."),
+        ("((c-pol maybe))", "The nearest is “neg”, but it is not close."),
     ],
 )
-def test_only_a_name_that_is_near_is_suggested(structure, ending):
+def test_a_nearest_name_that_is_not_close_is_said_to_be(structure, ending):
     values = '<value name="pos"/><value name="neg"/>'
     xml = f'<feature-specification><feature name="c-pol">{values}</feature></feature-specification>'
     assert errors(read(corpus(structure), read_specification(xml.encode()))).endswith(ending)

@@ -122,7 +122,7 @@ def test_warnings_are_issued_once_at_the_callers_line_and_kept():
         result = detect(with_cell(1, "id", "s1"), method="morph", theta=0.5)
     assert result.warnings == (
         "theta, theta_prime and wildcards bear on classic only.",
-        "corpus: index 1: An earlier row has the same id, so this one's got a number.",
+        "corpus: index 1: An earlier row has the same id, so a number is added to this one.",
     )
     assert [(str(w.message), w.filename) for w in issued] == [
         ("\n".join(result.warnings), __file__)

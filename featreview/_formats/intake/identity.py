@@ -27,7 +27,9 @@ def settle_ids(drafts: list[Draft], report: Report) -> None:
         if not draft.id:
             draft.id = _unused(f"s{position}", taken)
         elif seen[draft.id] > 1:
-            report.warn("An earlier row has the same id, so this one's got a number.", draft.place)
+            report.warn(
+                "An earlier row has the same id, so a number is added to this one.", draft.place
+            )
             draft.id = _unused(draft.id, taken, seen[draft.id])
         taken.add(draft.id)
 

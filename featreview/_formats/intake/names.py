@@ -12,7 +12,7 @@ from featreview._formats.intake.dates import numbers_behind
 from featreview._formats.intake.rows import Draft
 from featreview._formats.intake.usage import Usage
 from featreview._formats.limits import MAX_PROBLEMS
-from featreview._formats.problems import Report, listed, quoted
+from featreview._formats.problems import Report, quoted
 from featreview._formats.specification import ROLE_LISTS
 from featreview._formats.spelling import is_shortening, name_key, undamaged
 from featreview._formats.structures import (
@@ -115,8 +115,7 @@ class _Names:
                 yield f"{UNSPECIFIED} feature {quoted(old.feature)}.{nearest}"
             elif not self._value(old):
                 nearest = self._nearest(old.value, f"={feature.name}", feature.values)
-                advice = nearest or f" It has {listed(v.name for v in feature.values) or 'none'}."
-                yield f"{UNSPECIFIED} value {quoted(old.value)} of {quoted(feature.name)}.{advice}"
+                yield f"{UNSPECIFIED} value {quoted(old.value)} of {quoted(feature.name)}.{nearest}"
 
     def _role(self, typed: str) -> str:
         name = role_name(typed)
@@ -137,8 +136,9 @@ class _Names:
         if (name, kind) not in self._nearest_names and len(self._nearest_names) < 2 * MAX_PROBLEMS:
             names = {name_key(text): k.name for k in known for text in (k.label, k.name) if text}
             near = [key for key in names if _are_near(name_key(name), key)]
-            close = difflib.get_close_matches(name_key(name), near, 1, cutoff=0)
-            advice = f" The nearest is {quoted(names[close[0]])}." if close else ""
+            close = difflib.get_close_matches(name_key(name), near or names, 1, cutoff=0)
+            doubt = "" if near else ", but it is not close"
+            advice = f" The nearest is {quoted(names[close[0]])}{doubt}." if close else ""
             self._nearest_names[name, kind] = advice
         return self._nearest_names.get((name, kind), "")
 

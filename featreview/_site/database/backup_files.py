@@ -8,8 +8,8 @@ from django.db import DatabaseError, connection, transaction
 
 from featreview._archives.copying import partial_files, rows, scratch, versions
 from featreview._archives.copying.versions import Unusable
-from featreview._corpora import whole_files
 from featreview._database.snapshots import snapshot
+from featreview._formats import whole_files
 from featreview._site.database import live
 
 
