@@ -15,6 +15,9 @@ _MOST_TRIMMED = 2
 _NOVEL = 0.1
 #: However long a stem that two words share, its spelling leaves it this much weight.
 _SHARED = 0.1
+#: In the background that a cluster is compared with, its own sentences count this much. In full,
+#: no stem of a three-word paradigm stands out; at nothing, a few sentences outside prove too much.
+_OWN_CLUSTER = 0.1
 
 
 class Stems(NamedTuple):
@@ -60,8 +63,8 @@ def _by_distribution(vocabulary: Vocabulary, corpus: Corpus) -> Floats:
     sizes = np.bincount(corpus.cluster_of)[cluster[use]]
     here = group_sums(in_cluster, tokens * once)
     inside = mean(here / sizes)
-    elsewhere, others = sums(string, tokens * once)[string] - here, len(corpus) - sizes
-    outside = mean(np.where(others > 0, elsewhere / np.maximum(others, 1), here / sizes))
+    everywhere, left_out = sums(string, tokens * once)[string], 1 - _OWN_CLUSTER
+    outside = mean((everywhere - left_out * here) / (len(corpus) - left_out * sizes))
     specificity = np.clip(1 - outside / inside, 0, 1)
     # The more words share a stem, the less its spelling costs any one of them.
     sharers = mean(group_sums(in_cluster, once))

@@ -27,8 +27,7 @@ class Vocabulary:
         #: Three rows: a word, a lexical cluster, and how often the one occurs in the other.
         self.uses = np.array([(*use, count) for use, count in uses.items()], np.int64).T
         spread = np.bincount(self.uses[0])
-        # Within a single cluster, a stem comes again just as a function word would.
-        repeats = (sums(self.uses[0], self.uses[2]) - spread) * (spread > 1)
+        repeats = sums(self.uses[0], self.uses[2]) - spread
         #: For each word, from 0 to 1: how often it comes again, above all in other clusters.
         self.recurrence = 1 - 1 / (spread + repeats / 4)
         # What counts is how many words have a morph, far more than how often they are used.
