@@ -38,7 +38,8 @@ def test_a_corpus_can_be_restored_for_thirty_days_and_is_then_erased(user, run_o
     visitor = world.Visitor(owner)
     page = visitor.send("delete-corpus")
     owner.corpus.refresh_from_db()
-    assert f"until {owner.corpus.deleted_at + timedelta(30):%Y-%m-%d}" in strip_tags(page.text)
+    last = owner.corpus.deleted_at + timedelta(30)
+    assert f"until {last.day} {last:%b %Y}" in strip_tags(page.text)
 
     assert run_on(*range(30)) == 2
     assert run_on(30) == 1

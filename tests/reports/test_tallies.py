@@ -105,7 +105,7 @@ def test_a_partial_tally_warns_and_a_random_sample_gives_an_estimate(owner, visi
     judge_forms(owner, kızlar="correct")
     assert "flatters" in visitor.open("tallies").text
     visitor.send("rounds", which="sample", size=6)
-    assert "of which 1 of 6 are judged" in words(visitor.open("tallies"))
+    assert "of which 1 of 6 is judged" in words(visitor.open("tallies"))
 
 
 def test_recall_counts_only_additions_that_the_run_missed(owner, visitor):

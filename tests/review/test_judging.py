@@ -57,7 +57,7 @@ def test_undo_is_a_new_row_and_asks_again_with_the_comment(judge):
     second = answer(judge, "correct", first, comment="rare")
     again = judge.send("verdict", **form_on(second, "undoing"))
     assert again.context["card"].pairing == first.context["card"].pairing
-    assert 'maxlength="2000" value="rare"' in again.text
+    assert ">rare</textarea>" in again.text
     rows = Judgement.objects.order_by("pk").values_list("verdict", "stands")
     assert list(rows) == [("correct", False), ("withdrawn", True)]
 
