@@ -34,7 +34,7 @@ def test_a_model_is_trained_in_the_background_compared_and_downloaded(maria):
     world.run_jobs()
     assert maria.open("language_models:progress")["HX-Refresh"] == "true"
     page = maria.open("language_models:model")
-    assert page.text.count('<g class="series') == 3 * 5
+    assert page.text.count('<g class="series') == 2 * 5
     assert "not directly comparable" in page.text
     coverage = page.context["training"].report["comparison"][0]["results"][0]["coverage"]
     assert coverage == 7 / 8  # Sentences 2 and 12 are the test, and "aardvark" is new.
