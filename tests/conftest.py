@@ -23,9 +23,8 @@ def pytest_collection_modifyitems(items):
     """The slowest start first. `-m postgresql` chooses every test that uses the database."""
     items.sort(key=lambda item: item.path.parent.name not in ("browser", "running", "morph"))
     for item in items:
-        if item.get_closest_marker("django_db") or {"db", "transactional_db"} & {
-            *item.fixturenames
-        }:
+        fixtures = {"db", "transactional_db"} & {*item.fixturenames}
+        if fixtures or item.get_closest_marker("django_db"):
             item.add_marker("postgresql")
 
 

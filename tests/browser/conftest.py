@@ -5,6 +5,7 @@ from playwright.sync_api import Error, sync_playwright
 
 from tests.browser import steps
 from tests.conftest import skip_or_fail
+from tests.browser.prepared import prepare
 from tests.running.processes import Server, install
 
 
@@ -30,8 +31,21 @@ def installed(tmp_path_factory):
     return install(tmp_path_factory.mktemp("installed"))
 
 
+@pytest.fixture(scope="session")
+def signed_in(installed, tmp_path_factory):
+    return prepare(tmp_path_factory.mktemp("signed-in"), installed)
+
+
 @pytest.fixture
-def server(browser, installed, tmp_path):
+def prepared(signed_in):
+    """What a test starts from. A module may have more, or None for the very first start."""
+    return signed_in
+
+
+@pytest.fixture
+def server(browser, installed, prepared, tmp_path):
+    if prepared:
+        shutil.copytree(prepared.data, tmp_path / "data")
     running = Server(tmp_path / "data", installed).start()
     yield running
     running.stop()
@@ -63,8 +77,9 @@ def new_page(browser, server):
 
 
 @pytest.fixture
-def page(new_page, server):
+def page(new_page, server, prepared):
     """The first account's home page."""
     opened = new_page()
-    steps.make_first_account(opened, server)
+    opened.context.add_cookies([cookie | {"url": server.url} for cookie in prepared.cookies])
+    opened.goto("/")
     return opened

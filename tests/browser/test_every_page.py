@@ -3,6 +3,7 @@
 import re
 from contextlib import suppress
 
+import pytest
 from axe_playwright_python.sync_playwright import Axe
 from django.urls import Resolver404, resolve
 from playwright.sync_api import expect
@@ -34,6 +35,11 @@ NOT_PAGES = re.compile(
     "translation|translation-deck|unskip-translations|"
     "member|invitation|round|ruling|dismiss-suspect|restore-corpus"
 )
+
+
+@pytest.fixture
+def prepared():
+    return None
 
 
 class Tour:

@@ -4,15 +4,24 @@ import pytest
 from playwright.sync_api import expect
 
 from tests.browser import steps
+from tests.browser.prepared import prepare
 from tests.world import CORPUS
+
+
+@pytest.fixture(scope="module")
+def prepared(installed, tmp_path_factory):
+    def detect(linguist):
+        corpus = linguist.finish(linguist.upload(CORPUS))
+        linguist.call("POST", f"corpora/{corpus}/runs/", json={"method": "classic"})
+        linguist.wait_for(f"corpora/{corpus}/runs/2/", "done")
+
+    return prepare(tmp_path_factory.mktemp("detected"), installed, detect)
 
 
 @pytest.fixture
 def judging(page):
     """The owner's judging page, on a run with six pairings."""
-    steps.upload(page, CORPUS)
-    steps.detect_classic(page, 2)
-    steps.go_to(page, "Judge")
+    page.goto("/corpora/1/judge/")
     page.wait_for_load_state("networkidle")
     return page
 
