@@ -1,7 +1,6 @@
 # A PostgreSQL and a Redis for the tests alone. They end with the script that starts them.
 
 start_services() {
-    local postgres_port redis_port
     services=$(mktemp -d)
     trap stop_services EXIT
     [ "$(id -u)" != 0 ] || chown postgres "$services"
@@ -10,12 +9,15 @@ start_services() {
     postgres_tool initdb -D data -U postgres -A trust -E UTF8 --locale=C.UTF-8 --no-sync
     postgres_tool pg_ctl -D data -l log start \
         -o "-p $postgres_port -k $services -c listen_addresses=127.0.0.1 -c fsync=off"
-    export TEST_DATABASE_URL=postgresql://postgres@127.0.0.1:$postgres_port/postgres
 
     redis_port=$(free_port)
     redis-server --bind 127.0.0.1 --port "$redis_port" --save '' >/dev/null &
     redis_process=$!
-    export TEST_REDIS_URL=redis://127.0.0.1:$redis_port/0
+}
+
+on_services() {
+    TEST_DATABASE_URL=postgresql://postgres@127.0.0.1:$postgres_port/postgres \
+        TEST_REDIS_URL=redis://127.0.0.1:$redis_port/0 "$@"
 }
 
 stop_services() {
