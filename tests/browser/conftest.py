@@ -4,8 +4,8 @@ import pytest
 from playwright.sync_api import Error, sync_playwright
 
 from tests.browser import steps
-from tests.conftest import skip_or_fail
 from tests.browser.prepared import prepare
+from tests.conftest import skip_or_fail
 from tests.running.processes import Server, install
 
 
