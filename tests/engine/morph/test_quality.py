@@ -21,7 +21,7 @@ def first_50(path):
 
 
 @pytest.mark.parametrize(
-    ("group", "floor", "worst"), [("words", 0.88, 0.68), ("clauses", 0.90, 0.8)]
+    ("group", "floor", "worst"), [("words", 0.88, 0.68), ("clauses", 0.91, 0.8)]
 )
 def test_the_mean_f1_holds(runs, group, floor, worst):
     f1 = [accuracy(pairings, c.key).f1 for c, pairings in runs if c.group == group]
@@ -31,7 +31,7 @@ def test_the_mean_f1_holds(runs, group, floor, worst):
 
 
 def test_the_best_scored_pairings_are_right(runs):
-    assert mean(precision_of_best(pairings, corpus.key) for corpus, pairings in runs) >= 0.93
+    assert mean(precision_of_best(pairings, corpus.key) for corpus, pairings in runs) >= 0.94
 
 
 @pytest.mark.parametrize(("low", "high"), [(0.5, 0.8), (0.8, 0.95), (0.95, 1)])
