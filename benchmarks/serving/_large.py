@@ -148,11 +148,11 @@ def _download(browser: _Browser, name: str, big: str, small: str) -> tuple[str, 
     process = psutil.Process(browser.server.process.pid)
     # The small one goes first, so that the code that it loads does not count as growth.
     brief = browser.time(small)[0]
-    before = peak = process.memory_info().rss
+    before = peak = _own_memory(process)
     with ThreadPoolExecutor(1) as pool:
         fetching = pool.submit(_fetch, browser, big)
         while not fetching.done():
-            peak = max(peak, process.memory_info().rss)
+            peak = max(peak, _own_memory(process))
             time.sleep(0.02)
     first, whole, size = fetching.result()
     return (
@@ -160,6 +160,12 @@ def _download(browser: _Browser, name: str, big: str, small: str) -> tuple[str, 
         f"first byte {_ms(first)}, all {whole:.1f} s, memory +{(peak - before) / 2**20:.0f} MiB",
         f"{whole / brief:.0f}× with {_SMALL:,} sentences",
     )
+
+
+def _own_memory(process: psutil.Process) -> int:
+    """Without the database file, which is mapped from the system's cache."""
+    memory = process.memory_info()
+    return memory.rss - getattr(memory, "shared", 0)
 
 
 def _fetch(browser: _Browser, path: str) -> tuple[float, float, int]:

@@ -6,6 +6,7 @@ from django.db.models import Count, Min, Q
 
 from featreview._corpora.listing import Listing
 from featreview._corpora.models import Corpus, Sentence
+from featreview._corpora.remembering import remembered
 from featreview._corpora.storage import searchable
 
 _MOST_WORDS = 20
@@ -29,7 +30,7 @@ def sentences(
         found = found.filter(features__contains=f"({feature} {value}{')' if value else ''}")
     if is_translated is not None:
         found = found.exclude(target="") if is_translated else found.filter(target="")
-    return Listing(found, sort)
+    return Listing(corpus, found, sort)
 
 
 def lexical_clusters(corpus: Corpus, text: str = "") -> list[str]:
@@ -38,7 +39,7 @@ def lexical_clusters(corpus: Corpus, text: str = "") -> list[str]:
     if text:
         found = found.filter(_has_words(text) | Q(lexical_cluster__icontains=text))
     start = "lexical_cluster__start"
-    return list(found.order_by(start).values_list(start, flat=True).distinct())
+    return remembered(corpus, found.order_by(start).values_list(start, flat=True).distinct(), list)
 
 
 def cluster_sizes(corpus: Corpus, starts: Sequence[str]) -> list[tuple[Sentence, int]]:

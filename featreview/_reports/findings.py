@@ -2,12 +2,12 @@
 
 from collections.abc import Callable, Iterable
 from dataclasses import dataclass
+from functools import cache
 from typing import Any
 
 from featreview._corpora.storage import searchable
 from featreview._corpora.wording import Wording
 from featreview._detection.models import Pairing, Proposal, Run
-from featreview._review.models import Judgement
 from featreview._review.outcomes import Outcome, additions, outcomes, with_changed_evidence
 
 CHANGED = "changed"
@@ -19,8 +19,13 @@ class Finding:
     #: None for a pairing that a judge added and the run does not propose.
     proposal: Proposal | None
     outcome: Outcome
-    #: A judge was shown a sentence that has since been corrected or removed.
-    evidence_changed: bool
+    #: Finds the pairings whose evidence has changed, which takes time and few pages need.
+    changed: Callable[[], set[int]]
+
+    @property
+    def evidence_changed(self) -> bool:
+        """A judge was shown a sentence that has since been corrected or removed."""
+        return self.pairing.pk in self.changed()
 
     @property
     def score(self) -> float:
@@ -38,17 +43,13 @@ ORDERS: dict[str, Callable[[Finding], Any]] = {
 def findings(run: Run) -> list[Finding]:
     """What the run proposes, the best first, and then what judges have added."""
     judged = outcomes(run.corpus)
-    doubted = Judgement.objects.filter(pairing__corpus=run.corpus, stands=True)
-    stale = with_changed_evidence(run.corpus)
-    changed = (
-        {p for key, p in doubted.values_list("pk", "pairing") if key in stale} if stale else ()
-    )
+    changed = cache(lambda: set(with_changed_evidence(run.corpus).values()))
     proposals = run.proposals.select_related("pairing").defer("stored_evidence")
     found: list[tuple[Pairing, Proposal | None]]
     found = [(proposal.pairing, proposal) for proposal in proposals.order_by("-score", "rank")]
     added = additions(run.corpus).exclude(proposals__run=run)
     found += [(pairing, None) for pairing in added if judged[pairing.pk].verdicts]
-    return [Finding(p, proposal, judged[p.pk], p.pk in changed) for p, proposal in found]
+    return [Finding(p, proposal, judged[p.pk], changed) for p, proposal in found]
 
 
 def narrowed(

@@ -54,7 +54,7 @@ def cases(corpus: Corpus, keys: Sequence[int]) -> list[Case]:
     claim_of = {claim.pairing.pk: claim for claim in claims(corpus, latest)}
     said = Judgement.objects.filter(pairing__in=pairings).select_related("judge").order_by("pk")
     ruled = Ruling.objects.filter(pairing__in=pairings).select_related("adjudicator").order_by("pk")
-    changed = with_changed_evidence(corpus)
+    changed = set(with_changed_evidence(corpus, pairing__in=pairings))
     return [
         Case(
             claim_of.get(key) or Claim(corpus, pairings[key]),

@@ -3,6 +3,7 @@
 from collections import Counter, defaultdict
 from dataclasses import dataclass, field
 from functools import cached_property
+from typing import Any
 
 from django.db.models import QuerySet
 
@@ -62,11 +63,14 @@ def judge_names(corpus: Corpus) -> dict[int, str]:
     return names
 
 
-def with_changed_evidence(corpus: Corpus) -> set[int]:
-    """The judgements whose judge was shown a sentence that has since been corrected or removed."""
+def with_changed_evidence(corpus: Corpus, **among: Any) -> dict[int, int]:
+    """The judgements whose judge was shown a sentence that has since been corrected or removed.
+
+    Each comes with its pairing. `among` is a filter on the judgements.
+    """
     if not corpus.revisions.filter(number__gt=1).exists():
-        return set()
-    standing = _opinions(corpus)
+        return {}
+    standing = _opinions(corpus).filter(**among)
     proposals = Proposal.objects.filter(pk__in=standing.values("proposal"))
     shown = {
         key: set(evidence.sentence_keys(evidence.load(stored)))
@@ -74,8 +78,8 @@ def with_changed_evidence(corpus: Corpus) -> set[int]:
     }
     altered = storage.altered(corpus, set().union(*shown.values()))
     changed = {key for key, sentences in shown.items() if not altered.isdisjoint(sentences)}
-    judged = standing.values_list("pk", "proposal") if changed else ()
-    return {key for key, proposal in judged if proposal in changed}
+    judged = standing.values_list("pk", "pairing", "proposal") if changed else ()
+    return {key: pairing for key, pairing, proposal in judged if proposal in changed}
 
 
 def _opinions(corpus: Corpus) -> QuerySet[Judgement]:

@@ -1,5 +1,6 @@
 """The parts of a running featreview. `serve` has them all, and `worker` has no pages."""
 
+import gc
 import signal
 import sys
 import threading
@@ -8,6 +9,7 @@ from django.conf import settings
 from django.core.handlers.wsgi import WSGIHandler
 from django.core.management import CommandError, call_command
 from django.db import DatabaseError, connection
+from django.urls import reverse
 
 from featreview._accounts.models import SecretKey
 from featreview._jobs.workers import JOBS_AT_ONCE, start_workers
@@ -30,7 +32,10 @@ def whereabouts() -> str:
 
 def pages() -> WSGIHandler:
     settings.SECRET_KEY = SecretKey.objects.get_or_create(pk=1)[0].text
-    return WSGIHandler()
+    handler = WSGIHandler()
+    reverse("health")  # This loads every view, for which the first visitor would wait.
+    gc.freeze()  # Searching the loaded code for garbage would add 100 ms to every few pages.
+    return handler
 
 
 def background(jobs_at_once: int = JOBS_AT_ONCE) -> None:

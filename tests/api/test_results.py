@@ -4,6 +4,7 @@ import csv
 import io
 
 import pytest
+from django.core.cache import cache
 from django.db import connection
 from django.test.utils import CaptureQueriesContext
 
@@ -115,6 +116,7 @@ def test_lists_take_as_many_queries_for_many_rows_as_for_few(api, owner):
 
     def queries(path, size):
         query = {"queue/": {"size": size}, "tallies/": {}}.get(path, {"page_size": size})
+        cache.clear()
         with CaptureQueriesContext(connection) as captured:
             api.get(path, **query)
         return sum(each["sql"].startswith("SELECT") for each in captured)

@@ -7,6 +7,7 @@ from django.core.paginator import Paginator
 from django.db import connection
 
 from featreview._corpora import editing, listing, search, storage
+from featreview._corpora.models import Corpus
 from featreview._elicitation import translating
 from featreview._elicitation.desk import Desk
 from tests import world
@@ -36,6 +37,22 @@ def test_the_pages_hold_every_match_once_and_in_order(user, monkeypatch, few):
     for sort, expected in (("", matches), ("target", sorted(matches, key=lambda row: row[1]))):
         pages = Paginator(search.sentences(owner.corpus, "b", sort=sort), 3)
         assert [s.name for page in pages for s in page] == [name for name, *_ in expected]
+
+
+def test_a_search_that_was_made_before_sees_every_change_since(user, monkeypatch):
+    monkeypatch.setattr(listing, "_FEW", 1)
+    owner = corpus_of(user, [(f"s{n}", "ab"[n % 2], f"c{n}") for n in range(6)])
+    other = corpus_of(user, [("s1", "b", "x"), ("s2", "a", "y")])
+
+    def found(member):
+        corpus = Corpus.objects.get(pk=member.corpus_id)
+        return len(search.sentences(corpus, "b")), search.lexical_clusters(corpus, "b")
+
+    assert (found(owner), found(other)) == ((3, ["c1", "c3", "c5"]), (1, ["x"]))
+    editing.correct(owner, owner.corpus.sentences[4], "b")
+    assert found(owner) == (4, ["c1", "c3", "c4", "c5"])
+    editing.merge(owner, ["c1", "c3"], "c1")
+    assert found(owner) == (4, ["c1", "c4", "c5"])
 
 
 def test_texts_too_long_for_an_index_are_told_apart(user):

@@ -37,7 +37,7 @@ def test_applying_keeps_judgements_and_marks_those_whose_evidence_changed(owner,
 
     assert targets(owner.corpus)["s6"] == "Kuşlar geldiler."
     assert owner.user.judgements.filter(stands=True).count() == 2
-    assert with_changed_evidence(owner.corpus) == {given["kuşlar"]}
+    assert with_changed_evidence(owner.corpus).keys() == {given["kuşlar"]}
     assert runs.current(owner.corpus).number == 2
     assert visitor.open("own-verdicts").text.count("has been corrected since") == 1
 

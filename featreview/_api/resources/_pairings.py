@@ -65,8 +65,9 @@ def get_pairing(call: Call, pairing_id: int) -> dict[str, Any]:
     """With the evidence of the current run, or else of the run that was current last."""
     pairing = get_object_or_404(call.corpus.pairings, pk=pairing_id)
     [case] = cases(call.corpus, [pairing.pk])
-    has_changed = any(judgement.pk in case.changed for judgement in case.judgements)
-    finding = Finding(pairing, case.claim.proposal, outcomes(call.corpus)[pairing.pk], has_changed)
+    changed = {each.pairing_id for each in case.judgements if each.pk in case.changed}
+    outcome = outcomes(call.corpus)[pairing.pk]
+    finding = Finding(pairing, case.claim.proposal, outcome, lambda: changed)
     return _shown(call, [finding])[0]
 
 
@@ -75,6 +76,7 @@ def _shown(call: Call, found: list[Finding]) -> list[dict[str, Any]]:
     return [
         vars(finding)
         | {
+            "evidence_changed": finding.evidence_changed,
             "verdicts": {call.names[judge]: v for judge, v in finding.outcome.verdicts.items()},
             "evidence": evidence.get(finding.pairing.pk),
         }

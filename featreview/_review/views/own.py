@@ -65,11 +65,9 @@ def _meanings(corpus: Corpus) -> list[tuple[str, list[tuple[str, str]]]]:
 @corpus_view(Ability.JUDGE)
 @translated
 def own_verdicts(request: CorpusRequest) -> HttpResponse:
-    context = {
-        "page": page_of(request, judging.own_judgements(request.member).select_related("pairing")),
-        "changed": with_changed_evidence(request.corpus),
-    }
-    return render(request, "review/own_verdicts.html", context)
+    page = page_of(request, judging.own_judgements(request.member).select_related("pairing"))
+    changed = with_changed_evidence(request.corpus, pk__in=[judgement.pk for judgement in page])
+    return render(request, "review/own_verdicts.html", {"page": page, "changed": changed})
 
 
 @corpus_view(Ability.JUDGE)
