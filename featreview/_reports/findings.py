@@ -2,9 +2,9 @@
 
 from collections.abc import Callable, Iterable
 from dataclasses import dataclass
-from functools import cache
 from typing import Any
 
+from featreview._corpora.models import Corpus
 from featreview._corpora.storage import searchable
 from featreview._corpora.wording import Wording
 from featreview._detection.models import Pairing, Proposal, Run
@@ -19,13 +19,6 @@ class Finding:
     #: None for a pairing that a judge added and the run does not propose.
     proposal: Proposal | None
     outcome: Outcome
-    #: Finds the pairings whose evidence has changed, which takes time and few pages need.
-    changed: Callable[[], set[int]]
-
-    @property
-    def evidence_changed(self) -> bool:
-        """A judge was shown a sentence that has since been corrected or removed."""
-        return self.pairing.pk in self.changed()
 
     @property
     def score(self) -> float:
@@ -43,25 +36,34 @@ ORDERS: dict[str, Callable[[Finding], Any]] = {
 def findings(run: Run) -> list[Finding]:
     """What the run proposes, the best first, and then what judges have added."""
     judged = outcomes(run.corpus)
-    changed = cache(lambda: set(with_changed_evidence(run.corpus).values()))
     proposals = run.proposals.select_related("pairing").defer("stored_evidence")
     found: list[tuple[Pairing, Proposal | None]]
     found = [(proposal.pairing, proposal) for proposal in proposals.order_by("-score", "rank")]
     added = additions(run.corpus).exclude(proposals__run=run)
     found += [(pairing, None) for pairing in added if judged[pairing.pk].verdicts]
-    return [Finding(p, proposal, judged[p.pk], changed) for p, proposal in found]
+    return [Finding(p, proposal, judged[p.pk]) for p, proposal in found]
+
+
+def changed(corpus: Corpus, among: Iterable[Finding] | None = None) -> set[int]:
+    """The pairings whose judge was shown a sentence that has since been corrected or removed.
+
+    All their evidence is read, so a page asks only `among` those that it shows.
+    """
+    only = {} if among is None else {"pairing__in": [finding.pairing.pk for finding in among]}
+    return set(with_changed_evidence(corpus, **only).values())
 
 
 def narrowed(
-    found: Iterable[Finding], feature: str = "", kind: str = "", verdict: str = ""
+    corpus: Corpus, found: Iterable[Finding], feature: str = "", kind: str = "", verdict: str = ""
 ) -> list[Finding]:
     """`verdict` is a final one, or `CHANGED`. What is left empty lets all through."""
+    stale = changed(corpus) if verdict == CHANGED else set()
     return [
         f
         for f in found
         if feature in ("", f.pairing.feature)
         and kind in ("", f.pairing.kind)
-        and verdict in ("", f.outcome.final, f.evidence_changed and CHANGED)
+        and (verdict in ("", f.outcome.final) or f.pairing.pk in stale)
     ]
 
 

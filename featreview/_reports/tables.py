@@ -7,7 +7,7 @@ from featreview._corpora.models import Corpus
 from featreview._detection.models import Pairing, Run
 from featreview._engine.agreement import Statistic
 from featreview._formats.tables import Cell, Table
-from featreview._reports.findings import findings
+from featreview._reports.findings import changed, findings
 from featreview._reports.tallies import Share, Tallies, Tally
 from featreview._review.models import Judgement, Ruling
 from featreview._review.outcomes import judge_names, with_changed_evidence
@@ -68,7 +68,7 @@ def _agreement_table(tallies: Tallies) -> Table:
 
 
 def pairing_table(run: Run) -> Table:
-    found = findings(run)
+    found, stale = findings(run), changed(run.corpus)
     active = {judge for finding in found for judge in finding.outcome.verdicts}
     judges = {key: name for key, name in judge_names(run.corpus).items() if key in active}
     headers = (
@@ -82,7 +82,7 @@ def pairing_table(run: Run) -> Table:
             *_claim(f.pairing),
             *((round(f.proposal.score, 4), f.proposal.support) if f.proposal else (None, None)),
             *(f.outcome.final, f.outcome.ruling, "engine" if f.proposal else "judge"),
-            _yes(f.evidence_changed),
+            _yes(f.pairing.pk in stale),
             *(f.outcome.verdicts.get(judge, "") for judge in judges),
             signature,
         )
@@ -94,12 +94,12 @@ def pairing_table(run: Run) -> Table:
 def judgement_table(corpus: Corpus) -> Table:
     """Every verdict and ruling on the corpus, in any run, those taken back too."""
     claims = {pairing.pk: _claim(pairing) for pairing in corpus.pairings.all()}
-    names, changed = judge_names(corpus), with_changed_evidence(corpus)
+    names, stale = judge_names(corpus), with_changed_evidence(corpus)
     judgements = Judgement.objects.filter(pairing__corpus=corpus).order_by("created_at", "pk")
     judged = (
         (
             *(j.created_at.isoformat(), names[j.judge_id], "judge", *claims[j.pairing_id]),
-            *(j.verdict, j.comment, j.right_form, _yes(j.stands), _yes(j.pk in changed)),
+            *(j.verdict, j.comment, j.right_form, _yes(j.stands), _yes(j.pk in stale)),
         )
         for j in judgements.iterator()
     )

@@ -1,5 +1,9 @@
+from django.urls import reverse
+from lxml import html
+
 from featreview._corpora import editing, labels, uploads
 from featreview._detection import runs
+from featreview._reports import tables
 from featreview._review import judging
 from featreview._review.outcomes import with_changed_evidence
 from tests import world
@@ -40,6 +44,22 @@ def test_applying_keeps_judgements_and_marks_those_whose_evidence_changed(owner,
     assert with_changed_evidence(owner.corpus).keys() == {given["kuşlar"]}
     assert runs.current(owner.corpus).number == 2
     assert visitor.open("own-verdicts").text.count("has been corrected since") == 1
+
+
+def test_the_list_and_the_download_mark_only_the_pairing_with_a_corrected_sentence(owner, visitor):
+    for p in runs.current(owner.corpus).proposals.filter(pairing__form__in=["kuşlar", "kız"]):
+        judging.record(owner, p.pairing, "correct", proposal=p)
+    editing.correct(owner, owner.corpus.sentences.get(name="s6"), "Kuşlar geldiler.")
+
+    address = reverse("pairings", args=[owner.corpus_id])
+    for query in ("", "?verdict=changed"):
+        rows = html.fromstring(visitor.get(address + query).text).xpath("//tbody/tr")
+        [marked] = [row for row in rows if "Evidence changed" in row.text_content()]
+        assert marked[0].text_content().strip() == "kuşlar"
+    assert len(rows) == 1
+    table = tables.pairing_table(runs.current(owner.corpus))
+    records = [dict(zip(table.headers, row, strict=True)) for row in table.rows]
+    assert [r["form"] for r in records if r["evidence_changed"] == "yes"] == ["kuşlar"]
 
 
 def test_nothing_is_applied_if_the_corpus_changed_after_the_preview(owner):

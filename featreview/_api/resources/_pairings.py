@@ -11,7 +11,15 @@ from featreview._api.resources._runs import OfARun, wanted_run
 from featreview._corpora.models import Ability
 from featreview._corpora.wording import Wording
 from featreview._engine.results import Kind
-from featreview._reports.findings import CHANGED, ORDERS, Finding, findings, matching, narrowed
+from featreview._reports.findings import (
+    CHANGED,
+    ORDERS,
+    Finding,
+    changed,
+    findings,
+    matching,
+    narrowed,
+)
 from featreview._review.cases import cases, disagreements
 from featreview._review.outcomes import FINALS, outcomes
 
@@ -52,7 +60,8 @@ def list_pairings(call: Call) -> list[dict[str, Any]]:
     wanted = call.query
     run = wanted_run(call, wanted)
     found = findings(run) if run else []
-    found = narrowed(found, wanted["feature"], wanted.get("kind", ""), wanted.get("verdict", ""))
+    filters = (wanted.get(name, "") for name in ("feature", "kind", "verdict"))
+    found = narrowed(call.corpus, found, *filters)
     found = matching(found, Wording(call.corpus.specification), wanted["q"])
     if "dispute" in wanted:
         keys = set(disagreements(call.corpus, settled=wanted["dispute"] == "settled"))
@@ -65,18 +74,17 @@ def get_pairing(call: Call, pairing_id: int) -> dict[str, Any]:
     """With the evidence of the current run, or else of the run that was current last."""
     pairing = get_object_or_404(call.corpus.pairings, pk=pairing_id)
     [case] = cases(call.corpus, [pairing.pk])
-    changed = {each.pairing_id for each in case.judgements if each.pk in case.changed}
     outcome = outcomes(call.corpus)[pairing.pk]
-    finding = Finding(pairing, case.claim.proposal, outcome, lambda: changed)
-    return _shown(call, [finding])[0]
+    return _shown(call, [Finding(pairing, case.claim.proposal, outcome)])[0]
 
 
 def _shown(call: Call, found: list[Finding]) -> list[dict[str, Any]]:
     evidence = evidence_of(finding.proposal for finding in found)
+    stale = changed(call.corpus, found)
     return [
         vars(finding)
         | {
-            "evidence_changed": finding.evidence_changed,
+            "evidence_changed": finding.pairing.pk in stale,
             "verdicts": {call.names[judge]: v for judge, v in finding.outcome.verdicts.items()},
             "evidence": evidence.get(finding.pairing.pk),
         }
