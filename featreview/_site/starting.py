@@ -6,7 +6,6 @@ import sys
 import threading
 
 from django.conf import settings
-from django.core.handlers.wsgi import WSGIHandler
 from django.core.management import CommandError, call_command
 from django.db import DatabaseError, connection
 from django.urls import reverse
@@ -14,6 +13,7 @@ from django.urls import reverse
 from featreview._accounts.models import SecretKey
 from featreview._jobs.workers import JOBS_AT_ONCE, start_workers
 from featreview._site.database.backups import back_up_daily
+from featreview._site.handler import Handler
 
 
 def open_data() -> None:
@@ -30,9 +30,9 @@ def whereabouts() -> str:
     return f"the PostgreSQL database {connection.settings_dict['NAME']}"
 
 
-def pages() -> WSGIHandler:
+def pages() -> Handler:
     settings.SECRET_KEY = SecretKey.objects.get_or_create(pk=1)[0].text
-    handler = WSGIHandler()
+    handler = Handler()
     reverse("health")  # This loads every view, for which the first visitor would wait.
     gc.freeze()  # Searching the loaded code for garbage would add 100 ms to every few pages.
     return handler
