@@ -57,7 +57,9 @@ def _in_words(evidence: Evidence, sentences: Sequence[Sentence]) -> Iterator[str
         english = f" ‘{sentence.source}’" if sentence.source else ""
         return " ".join(f"{sentence.id}: {_bracketed(sentence.target, excerpt)}{english}".split())
 
-    yield f"Seen in {evidence.with_form:,} of {evidence.with_value:,} sentences with this meaning."
+    shown_in = f"{evidence.with_form:,} of {evidence.with_value:,} sentences"
+    is_alone = evidence.with_form == evidence.with_value == 1
+    yield f"Seen in {'the only sentence' if is_alone else shown_in} with this meaning."
     for marked, other in evidence.examples:
         yield f"{shown(marked)} Compare {shown(other)}" if other else shown(marked)
     for heading, count, excerpts in (

@@ -160,3 +160,12 @@ def test_a_warning_that_may_explain_an_error_is_not_lost():
 def test_bad_input_is_named_with_its_place_and_cause(corpus, options, message):
     with pytest.raises(InputError, match=message):
         detect(corpus, **options)
+
+
+def test_a_single_sentence_is_not_counted_in_the_plural():
+    rows = [
+        {"lemma": "dog", "target": f"it {word}", "features": f"num={word}"}
+        for word in ("bir", "çok")
+    ]
+    firsts = {pairing.evidence[0] for pairing in detect(rows, method="classic").pairings}
+    assert firsts == {"Seen in the only sentence with this meaning."}
