@@ -3,7 +3,7 @@
 from collections.abc import Sequence
 from dataclasses import dataclass, field
 
-from django.db.models import F, Q
+from django.db.models import Exists, OuterRef
 
 from featreview._corpora.models import Corpus, Flag, Membership, Sentence
 from featreview._database.transactions import in_turn
@@ -22,8 +22,10 @@ class Doubts:
     """The open ones, or else the dismissed ones. A corrected sentence is in neither."""
 
     def __init__(self, corpus: Corpus, *, dismissed: bool = False) -> None:
-        is_open = Q(sentence__dismissal=None)
-        flag_is_open = is_open | Q(created_at__gt=F("sentence__dismissal__created_at"))
+        # Given a join instead, PostgreSQL starts from all the sentences.
+        dismissal = Dismissal.objects.filter(sentence=OuterRef("sentence"))
+        is_open = ~Exists(dismissal)
+        flag_is_open = ~Exists(dismissal.filter(created_at__gte=OuterRef("created_at")))
         self._flags = Flag.objects.filter(
             ~flag_is_open if dismissed else flag_is_open,
             sentence__corpus=corpus,

@@ -1,6 +1,10 @@
+from datetime import timedelta
+
 from featreview._corpora import editing
+from featreview._corpora.models import Flag
 from featreview._detection import runs
-from featreview._detection.models import Suspect
+from featreview._detection.models import Dismissal, Suspect
+from featreview._detection.suspects import Doubts
 from featreview._engine.settings import Settings
 from featreview._reports.tallies import Tallies
 from featreview._review import judging
@@ -93,3 +97,21 @@ def test_a_corrected_suspect_leaves_the_list_and_a_rerun_is_offered(owner, visit
     page = visitor.post(url, {"target": "Kızlar geldiler."}, follow=True).text
     assert "No translation is in doubt" in page
     assert "Detect again" in page
+
+
+def test_a_dismissal_answers_the_flags_before_it_and_no_later_one(owner):
+    sentence = owner.corpus.sentences.get(name="s2")
+    dismissal = Dismissal.objects.create(sentence=sentence, author=owner.user)
+
+    def flag(comment, hours):
+        at = dismissal.created_at + timedelta(hours=hours)
+        Flag.objects.create(sentence=sentence, judge=owner.user, comment=comment, created_at=at)
+
+    def comments(**which):
+        doubts = Doubts(owner.corpus, **which)
+        return [each.comment for doubt in doubts.about(doubts.keys()) for each in doubt.flags]
+
+    flag("before", -1)
+    assert (comments(), comments(dismissed=True)) == ([], ["before"])
+    flag("after", 1)
+    assert (comments(), comments(dismissed=True)) == (["after"], ["before"])
