@@ -1,9 +1,9 @@
 import shutil
 
 import pytest
-from playwright.sync_api import Error, sync_playwright
+from playwright.sync_api import sync_playwright
 
-from tests.browser import steps
+from tests.browser import launching, steps
 from tests.browser.prepared import prepare
 from tests.conftest import skip_or_fail
 from tests.running.processes import Server, install
@@ -12,18 +12,10 @@ from tests.running.processes import Server, install
 @pytest.fixture(scope="module")
 def browser():
     """By module, since Django refuses database calls while Playwright's event loop is running."""
-    names = ("chromium-headless-shell", "chromium", "chromium-browser", "google-chrome")
-    choices = [{"executable_path": path} for path in map(shutil.which, names) if path]
     with sync_playwright() as playwright:
-        for choice in [*choices, {}, {"channel": "chrome"}, {"channel": "msedge"}]:
-            try:
-                launched = playwright.chromium.launch(args=steps.BROWSER_FLAGS, **choice)
-            except Error:
-                continue
-            yield launched
-            launched.close()
-            return
-    skip_or_fail("no browser: install Chrome, or run .venv/bin/playwright install chromium")
+        launched = launching.launch(playwright) or skip_or_fail(launching.MISSING)
+        yield launched
+        launched.close()
 
 
 @pytest.fixture(scope="session")

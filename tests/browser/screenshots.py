@@ -1,12 +1,12 @@
 """Takes the manual's screenshots anew: `python -m tests.browser.screenshots`."""
 
-import shutil
+import sys
 import tempfile
 from pathlib import Path
 
 from playwright.sync_api import sync_playwright
 
-from tests.browser import steps
+from tests.browser import launching, steps
 from tests.running.processes import ROOT, Server
 
 
@@ -35,12 +35,7 @@ def tour(page, server):
 
 if __name__ == "__main__":
     with tempfile.TemporaryDirectory() as folder, sync_playwright() as playwright:
-        running = Server(Path(folder) / "data").start()
-        try:
-            browser = playwright.chromium.launch(
-                executable_path=shutil.which("chromium"), args=steps.BROWSER_FLAGS
-            )
+        browser = launching.launch(playwright) or sys.exit(launching.MISSING)
+        with Server(Path(folder) / "data") as running:
             size = {"width": 960, "height": 740}
             tour(browser.new_page(base_url=running.url, viewport=size), running)
-        finally:
-            running.stop()

@@ -6,10 +6,6 @@ from playwright.sync_api import expect
 
 PATIENCE = 90_000
 expect.set_options(timeout=PATIENCE)
-BROWSER_FLAGS = [
-    *("--disable-background-networking", "--disable-component-update"),
-    *("--disable-quic", "--disable-gpu"),
-]
 PHONE = {"viewport": {"width": 360, "height": 720}, "has_touch": True, "is_mobile": True}
 
 
