@@ -44,8 +44,10 @@ def test_the_preview_shows_which_line_is_what_and_lets_her_change_it(signed_in):
     again = signed_in.post(f"{url}confirm/", chosen | {"translation": "\\f", "name": "Typed"}).url
     world.run_jobs()
     page = signed_in.get(again).text
-    assert all(text in page for text in ("‘<bdi>Das Mädchen kam.</bdi>’", "once more", '"Typed"'))
+    assert all(text in page for text in ("‘<bdi>Das Mädchen kam.</bdi>’", "once more"))
     assert not Corpus.objects.exists()
+    model()  # Without a parser, the page has no form for importing.
+    assert '"Typed"' in page
     [tree] = japanese.downloaded(confirm(signed_in, url))
     assert tree.comment("text_en") == "Das Mädchen kam."
 
