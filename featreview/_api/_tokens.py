@@ -4,6 +4,7 @@ import hashlib
 import secrets
 from datetime import timedelta
 
+from django.db import OperationalError
 from django.utils import timezone
 from rest_framework.authentication import BaseAuthentication
 from rest_framework.exceptions import AuthenticationFailed
@@ -11,6 +12,7 @@ from rest_framework.request import Request
 
 from featreview._accounts.models import User
 from featreview._api.models import Token
+from featreview._database.faults import is_full_disk
 
 # Noting every use would turn each read into a write that waits for the disk.
 _NOTED_EVERY = timedelta(minutes=1)
@@ -37,13 +39,23 @@ class BearerAuthentication(BaseAuthentication):
         token = tokens.filter(secret_hash=_hash(secret.strip())).first()
         if not token:
             raise AuthenticationFailed("This token is not known. It may have been revoked.")
-        now = timezone.now()
-        if not token.last_used_at or now - token.last_used_at > _NOTED_EVERY:
-            Token.objects.filter(pk=token.pk).update(last_used_at=now)
+        _note_use(token)
         return token.user, token
 
     def authenticate_header(self, request: Request) -> str:
         return "Bearer"
+
+
+def _note_use(token: Token) -> None:
+    now = timezone.now()
+    if token.last_used_at and now - token.last_used_at <= _NOTED_EVERY:
+        return
+    try:
+        Token.objects.filter(pk=token.pk).update(last_used_at=now)
+    except OperationalError as error:
+        # On a full disk, what is stored can still be read.
+        if not is_full_disk(error):
+            raise
 
 
 def _hash(secret: str) -> str:

@@ -1,11 +1,14 @@
 """One try at a job. A handler must be idempotent, and show its results only when it publishes."""
 
 import logging
+import os
+import tempfile
 import time
 from collections.abc import Callable, Iterator
 from contextlib import contextmanager
 from dataclasses import dataclass
 
+from django.conf import settings
 from django.db import connection, transaction
 from django.utils import timezone
 from django.utils.module_loading import autodiscover_modules
@@ -16,6 +19,7 @@ from featreview._jobs.models import Job
 
 _logger = logging.getLogger(__name__)
 _REPORT_EVERY = 0.4
+_ROOM = 256 * 1024
 
 
 class JobFailed(Exception):
@@ -83,7 +87,8 @@ class Attempt:
     def perform(self) -> None:
         autodiscover_modules("jobs")
         try:
-            _handlers[Job.objects.get(pk=self.job_id).kind](self)
+            with _room_set_aside():
+                _handlers[Job.objects.get(pk=self.job_id).kind](self)
         except _Lost:
             pass
         except JobFailed as error:
@@ -99,6 +104,15 @@ class Attempt:
                 raise  # So that the job is tried again.
             _logger.exception("Job %s failed", self.job_id)
             self.fail(f"Something unexpected went wrong ({error}). The server's log has details.")
+
+
+@contextmanager
+def _room_set_aside() -> Iterator[None]:
+    """So that a job which fills the disk can still write down why it stopped."""
+    with tempfile.TemporaryFile(dir=settings.DATA_FOLDER) as file:
+        file.write(os.urandom(_ROOM))  # Zeros would take no room on a disk that compresses.
+        file.flush()
+        yield
 
 
 def _is_cut_off() -> bool:

@@ -35,6 +35,9 @@ class Linguist(Browser):
         super().__init__(server)
         typed = {"username": "maria", "password1": PASSWORD, "password2": PASSWORD}
         self.fill_in(server.first_account_link, **typed)
+        self.change_token()
+
+    def change_token(self):
         page = self.fill_in("/account/tokens/", name="script").text
         self.token = re.search(r'id="secret" value="([^"]+)"', page)[1]
         self.headers["Authorization"] = f"Bearer {self.token}"

@@ -6,6 +6,8 @@ import subprocess
 import pytest
 
 from benchmarks.corpora import made_up_file
+from featreview._jobs import attempts
+from featreview._jobs.models import Job
 from tests.running import checks
 from tests.running.people import Judge, Linguist
 from tests.running.processes import Server
@@ -29,6 +31,21 @@ def fill(disk, *, but=0):
         file.truncate(file.tell() - but)
 
 
+def test_a_job_that_fills_the_disk_leaves_room_to_say_so(db, disk, settings, monkeypatch):
+    def greedy(attempt):
+        fill(disk)
+        assert shutil.disk_usage(disk).free == 0
+        (disk / "more").write_bytes(b"more")
+
+    settings.DATA_FOLDER = disk
+    monkeypatch.setitem(attempts._handlers, "greedy", greedy)
+    job = Job.objects.create(kind="greedy")
+    attempts.Attempt.claim(job.pk).perform()
+    job.refresh_from_db()
+    assert "is full" in job.error
+    assert shutil.disk_usage(disk).free > 100_000
+
+
 def test_a_full_disk_gives_errors_and_damages_nothing(disk, tmp_path):
     server = Server(disk / "data")
     server.log = tmp_path / "log"
@@ -37,9 +54,11 @@ def test_a_full_disk_gives_errors_and_damages_nothing(disk, tmp_path):
         corpus = linguist.finish(linguist.upload(made_up_file(300)))
         judge = Judge(server, linguist.invite(corpus, "Amina"))
         assert judge.answer() == 200
+        linguist.change_token()  # Its first use is a write, which the full disk will refuse.
 
         fill(disk)
         assert next(s for _ in range(2000) if (s := judge.answer()) != 200) == 507
+        assert linguist.call("GET", "corpora/")["count"] == 1
         data = made_up_file(6000)
         for path in ("/api/v1/corpora/", "/uploads/"):
             refused = linguist.post(path, files={"file": ("corpus.tsv", data)})
