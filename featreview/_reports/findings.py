@@ -1,6 +1,6 @@
 """Pairings, each with its score in a run and the judges' final verdict."""
 
-from collections.abc import Callable, Iterable
+from collections.abc import Callable, Iterable, Mapping
 from dataclasses import dataclass
 from typing import Any
 
@@ -53,8 +53,16 @@ def changed(corpus: Corpus, among: Iterable[Finding] | None = None) -> set[int]:
     return set(with_changed_evidence(corpus, **only).values())
 
 
-def narrowed(
-    corpus: Corpus, found: Iterable[Finding], feature: str = "", kind: str = "", verdict: str = ""
+def selected(corpus: Corpus, found: Iterable[Finding], wanted: Mapping[str, str]) -> list[Finding]:
+    """Narrowed and sorted by a list's query, whose names the page and the API share."""
+    filters = (wanted.get(name, "") for name in ("feature", "kind", "verdict"))
+    kept = _narrowed(corpus, found, *filters)
+    kept = _matching(kept, Wording(corpus.specification), wanted.get("q", ""))
+    return sorted(kept, key=ORDERS[wanted.get("sort", "score")])
+
+
+def _narrowed(
+    corpus: Corpus, found: Iterable[Finding], feature: str, kind: str, verdict: str
 ) -> list[Finding]:
     """`verdict` is a final one, or `CHANGED`. What is left empty lets all through."""
     stale = changed(corpus) if verdict == CHANGED else set()
@@ -67,7 +75,7 @@ def narrowed(
     ]
 
 
-def matching(found: Iterable[Finding], words: Wording, text: str) -> list[Finding]:
+def _matching(found: Iterable[Finding], words: Wording, text: str) -> list[Finding]:
     """Those that have every word of `text` in their form, their names or their labels."""
     wanted = searchable(text).split()
 

@@ -9,17 +9,8 @@ from featreview._api._output import AboutPairing
 from featreview._api.resources._evidence import Evidence, evidence_of
 from featreview._api.resources._runs import OfARun, wanted_run
 from featreview._corpora.models import Ability
-from featreview._corpora.wording import Wording
 from featreview._engine.results import Kind
-from featreview._reports.findings import (
-    CHANGED,
-    ORDERS,
-    Finding,
-    changed,
-    findings,
-    matching,
-    narrowed,
-)
+from featreview._reports.findings import CHANGED, ORDERS, Finding, changed, findings, selected
 from featreview._review.cases import cases, disagreements
 from featreview._review.outcomes import FINALS, outcomes
 
@@ -59,14 +50,11 @@ def list_pairings(call: Call) -> list[dict[str, Any]]:
     """What a run proposes, and what judges have added."""
     wanted = call.query
     run = wanted_run(call, wanted)
-    found = findings(run) if run else []
-    filters = (wanted.get(name, "") for name in ("feature", "kind", "verdict"))
-    found = narrowed(call.corpus, found, *filters)
-    found = matching(found, Wording(call.corpus.specification), wanted["q"])
+    found = selected(call.corpus, findings(run) if run else [], wanted)
     if "dispute" in wanted:
         keys = set(disagreements(call.corpus, settled=wanted["dispute"] == "settled"))
         found = [finding for finding in found if finding.pairing.pk in keys]
-    return _shown(call, call.page(sorted(found, key=ORDERS[wanted["sort"]])))
+    return _shown(call, call.page(found))
 
 
 @operation(Ability.VIEW, gives=_Pairing)

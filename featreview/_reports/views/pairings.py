@@ -5,20 +5,12 @@ from django.http import HttpResponse
 from django.shortcuts import render
 
 from featreview._corpora.access import CorpusRequest, corpus_view
-from featreview._corpora.models import Ability, Corpus
+from featreview._corpora.models import Ability
 from featreview._corpora.responses import SearchForm, page_of
 from featreview._corpora.wording import Wording
 from featreview._detection import runs
 from featreview._engine.results import Kind
-from featreview._reports.findings import (
-    CHANGED,
-    ORDERS,
-    Finding,
-    changed,
-    findings,
-    matching,
-    narrowed,
-)
+from featreview._reports.findings import CHANGED, ORDERS, Finding, changed, findings, selected
 from featreview._review.outcomes import FINALS
 
 
@@ -33,18 +25,10 @@ class _FilterForm(SearchForm):
 
     def __init__(self, words: Wording, found: list[Finding], data: Any) -> None:
         super().__init__(data)
-        self._words = words
         names = sorted({finding.pairing.feature for finding in found})
         self.fields["feature"] = forms.ChoiceField(
             required=False, choices={"": "Any"} | {name: words.feature(name) for name in names}
         )
-
-    def apply(self, corpus: Corpus, found: list[Finding]) -> list[Finding]:
-        wanted = self.wanted
-        filters = (wanted.get(name, "") for name in ("feature", "kind", "verdict"))
-        kept = narrowed(corpus, found, *filters)
-        kept = matching(kept, self._words, wanted.get("q", ""))
-        return sorted(kept, key=ORDERS[wanted.get("sort", "score")])
 
 
 @corpus_view(Ability.VIEW)
@@ -52,6 +36,6 @@ def pairings(request: CorpusRequest) -> HttpResponse:
     run = runs.current(request.corpus)
     found = findings(run) if run else []
     form = _FilterForm(Wording(request.corpus.specification), found, request.GET)
-    page = page_of(request, form.apply(request.corpus, found))
+    page = page_of(request, selected(request.corpus, found, form.wanted))
     context = {"run": run, "form": form, "page": page, "changed": changed(request.corpus, page)}
     return render(request, "reports/pairings.html", context)
